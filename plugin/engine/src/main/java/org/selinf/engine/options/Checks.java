@@ -1,0 +1,30 @@
+package org.selinf.engine.options;
+
+import org.selinf.engine.run.InputException;
+
+/** Range checks that the options share. */
+final class Checks {
+    private Checks() {}
+
+    static double positive(String what, double value) {
+        return require(value > 0 && Double.isFinite(value), what + " must be a positive number", value);
+    }
+
+    static double notNegative(String what, double value) {
+        return require(value >= 0 && Double.isFinite(value), what + " must be zero or a positive number", value);
+    }
+
+    static double fraction(String what, double value) {
+        return require(value > 0 && value < 1, what + " must lie strictly between 0 and 1 (0% and 100%)", value);
+    }
+
+    static double require(boolean holds, String rule, double value) {
+        if (!holds) {
+            String shown = value == Math.rint(value) && Math.abs(value) < 1e15
+                    ? Long.toString((long) value)
+                    : Double.toString(value);
+            throw new InputException(rule + ", not " + shown + ".");
+        }
+        return value;
+    }
+}

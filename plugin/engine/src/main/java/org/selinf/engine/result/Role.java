@@ -1,0 +1,11 @@
+package org.selinf.engine.result;
+
+/** Why a variable is in the model. */
+public enum Role {
+    /** The selector chose it. */
+    SELECTED,
+    /** It was to be in the model whatever is selected. */
+    ALWAYS,
+    /** The selector did not choose it; the analyst added it after seeing the selection. */
+    ADDED
+}

@@ -1,0 +1,2 @@
+/** How rows reach the engine. */
+package org.selinf.engine.table;
