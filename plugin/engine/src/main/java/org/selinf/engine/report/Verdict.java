@@ -1,0 +1,40 @@
+package org.selinf.engine.report;
+
+import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.result.Estimate;
+import org.selinf.engine.result.VariableResult;
+
+/** What a variable's two p-values amount to. A finding is a p-value below 1 − level. */
+enum Verdict {
+    /** A finding once selection is allowed for. */
+    SUPPORTED("supported"),
+    /** A finding only if selection is ignored. */
+    LOST("does not survive"),
+    /** A finding neither way. */
+    INCONCLUSIVE("inconclusive"),
+    NO_ESTIMATE("no estimate");
+
+    private final String label;
+
+    Verdict(String label) {
+        this.label = label;
+    }
+
+    static Verdict of(VariableResult variable, InferenceOptions options) {
+        if (Double.isNaN(variable.selective().pValue())) {
+            return NO_ESTIMATE;
+        }
+        if (isFinding(variable.selective(), options)) {
+            return SUPPORTED;
+        }
+        return isFinding(variable.naive(), options) ? LOST : INCONCLUSIVE;
+    }
+
+    private static boolean isFinding(Estimate estimate, InferenceOptions options) {
+        return estimate.pValue() < 1 - options.level();
+    }
+
+    String label() {
+        return label;
+    }
+}
