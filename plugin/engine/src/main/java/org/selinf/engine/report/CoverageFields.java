@@ -11,10 +11,14 @@ import org.selinf.engine.result.CoverageResult;
 
 /** The columns of the coverage table. */
 final class CoverageFields {
-    record Method(String name, Coverage figures, CoverageResult check) {}
+    record Outcome(Method method, CoverageResult check) {
+        Coverage figures() {
+            return method.of(check);
+        }
+    }
 
-    static final List<Field<Method>> COVERAGE = List.of(
-            text("method", "Method", Method::name),
+    static final List<Field<Outcome>> COVERAGE = List.of(
+            text("method", "Method", m -> Names.of(m.method())),
             number("coverage", "Coverage", m -> m.figures().coverage()),
             number("mean_length", "Mean Length", m -> m.figures().meanLength()),
             integer("intervals", "Intervals", m -> OptionalInt.of(m.figures().intervals())),
@@ -35,8 +39,7 @@ final class CoverageFields {
 
     private CoverageFields() {}
 
-    static List<Method> methods(CoverageResult result) {
-        return List.of(
-                new Method("selective", result.selective(), result), new Method("naive", result.naive(), result));
+    static List<Outcome> methods(CoverageResult result) {
+        return List.of(new Outcome(Method.SELECTIVE, result), new Outcome(Method.NAIVE, result));
     }
 }

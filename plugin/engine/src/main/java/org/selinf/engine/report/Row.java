@@ -15,12 +15,31 @@ record Row(VariableResult variable, Verdict verdict, boolean logistic) {
                 .toList();
     }
 
+    /** The name, and the role unless the selector chose it. */
+    String label() {
+        return variable.name()
+                + switch (variable.role()) {
+                    case SELECTED -> "";
+                    case ALWAYS -> " (always in)";
+                    case ADDED -> " (added)";
+                };
+    }
+
     Estimate naive() {
         return variable.naive();
     }
 
     Estimate selective() {
         return variable.selective();
+    }
+
+    /** The selective estimate as a multiple of the naive one. */
+    double retained() {
+        return selective().value() / naive().value();
+    }
+
+    boolean losesHalf() {
+        return retained() < 0.5;
     }
 
     /** NaN for a Gaussian response, and where a double cannot hold the ratio. */

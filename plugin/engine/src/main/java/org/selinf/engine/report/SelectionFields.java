@@ -59,7 +59,7 @@ final class SelectionFields {
                 : OptionalLong.empty();
     }
 
-    private static int selectedCount(SelectionSummary summary) {
+    static int selectedCount(SelectionSummary summary) {
         return (int) summary.variables().stream()
                 .filter(v -> v.role() == Role.SELECTED)
                 .count();

@@ -1,0 +1,88 @@
+package org.selinf.engine.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.selinf.engine.report.RowChart.Column;
+import org.selinf.engine.report.RowChart.Span;
+import org.selinf.engine.report.Shape.Anchor;
+import org.selinf.engine.result.Estimate;
+import org.selinf.engine.result.InferenceResult;
+
+/** An arrow from each naive estimate to the selective MLE. */
+record ShrinkagePlot(InferenceResult result) implements RowChart.Design {
+    private static final double ARROW = 7;
+    private static final double MARKER = 5;
+
+    static Scene draw(InferenceResult result) {
+        return RowChart.draw(result, new ShrinkagePlot(result));
+    }
+
+    @Override
+    public String title() {
+        return "Corrected effects on " + Wording.target(result.selection());
+    }
+
+    @Override
+    public String lead() {
+        return Wording.shrinkage(result);
+    }
+
+    @Override
+    public double reference() {
+        return 0;
+    }
+
+    @Override
+    public DoubleStream drawn(Estimate estimate) {
+        return DoubleStream.of(estimate.value());
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                Column.figures("Naive", Type.QUIET, r -> Figures.value(r.naive())),
+                Column.figures("Selective", Type.BODY, r -> Figures.value(r.selective())),
+                new Column("Change", Anchor.START, Wording::change, r -> highlights(r) ? Type.STRONG : Type.BODY));
+    }
+
+    @Override
+    public boolean highlights(Row row) {
+        return row.losesHalf();
+    }
+
+    @Override
+    public void mark(Canvas canvas, Axis axis, double y, Span selective, Span naive) {
+        double from = axis.x(naive.value());
+        double to = axis.x(selective.value());
+        if (Math.abs(to - from) >= 2 * MARKER) {
+            canvas.line(from, y, to, y, Ink.MUTED, 1.2);
+        }
+        if (Math.abs(to - from) > 2 * MARKER + ARROW && axis.holds(selective.value())) {
+            double direction = Math.signum(to - from);
+            canvas.arrowhead(to - direction * MARKER, y, direction * ARROW, Ink.MUTED);
+        }
+        // Marks that would hide each other are set slightly apart.
+        double apart = Math.abs(to - from) < 2 * MARKER ? MARKER : 0;
+        point(canvas, axis, y + apart, naive.value(), Method.NAIVE);
+        point(canvas, axis, y - apart, selective.value(), Method.SELECTIVE);
+    }
+
+    private static void point(Canvas canvas, Axis axis, double y, double value, Method method) {
+        if (axis.holds(value)) {
+            canvas.marker(axis.x(value), y, method);
+        } else if (!Double.isNaN(value)) {
+            canvas.arrowhead(axis.x(value), y, value > axis.high() ? ARROW : -ARROW, method.ink());
+        }
+    }
+
+    @Override
+    public void key(Canvas canvas, double x, double y, Method method) {
+        canvas.marker(x + 10, y, method);
+    }
+
+    @Override
+    public String note() {
+        return "A variable is more likely to be selected when chance inflates its effect, so naive estimates tend to be"
+                + " too large. The black line is no effect.";
+    }
+}

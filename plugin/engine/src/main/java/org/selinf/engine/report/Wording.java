@@ -1,0 +1,140 @@
+package org.selinf.engine.report;
+
+import static org.selinf.engine.report.Figures.count;
+
+import java.util.List;
+import java.util.function.Function;
+import org.selinf.engine.options.Alternative;
+import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.SelectionSummary;
+
+/** The sentences about a selection and its inference that plots, pages and text share. ASCII but for users' names. */
+final class Wording {
+    static final String NOTHING_SELECTED = "No variable was selected: none stood out from the noise at these settings."
+            + " That does not show that none has an effect.";
+
+    private static final int MOST_NAMES = 5;
+
+    private Wording() {}
+
+    /** What the effects are on. */
+    static String target(SelectionSummary summary) {
+        String response = Names.quoted(summary.options().response());
+        return summary.data()
+                .event()
+                .map(event -> "the odds that " + response + " is " + Names.quoted(event))
+                .orElse(response);
+    }
+
+    static String chosen(SelectionSummary summary) {
+        int selected = SelectionFields.selectedCount(summary);
+        int always = summary.variables().size() - selected;
+        String chosen = selected == 0
+                ? NOTHING_SELECTED
+                : "The " + Settings.selector(summary) + " chose " + selected + " of "
+                        + count(summary.data().candidates(), "candidate") + ".";
+        return always == 0 ? chosen : chosen + " The model always includes " + count(always, "other variable") + ".";
+    }
+
+    /** How many findings there are, and which naive ones are lost. */
+    static String findings(InferenceResult result) {
+        return summary(result, Wording::findings);
+    }
+
+    private static String findings(List<Row> rows) {
+        int supported = having(Verdict.SUPPORTED, rows).size();
+        String support = rows.size() == 1
+                ? (supported == 0 ? "do not establish" : "support") + " this effect."
+                : "support " + (supported == 0 ? "none" : supported) + " of the " + rows.size() + " effects.";
+        return "Allowing for the selection, the data " + support + lost(rows);
+    }
+
+    private static String lost(List<Row> rows) {
+        List<Row> lost = having(Verdict.LOST, rows);
+        if (lost.isEmpty()) {
+            return "";
+        }
+        return " Of the naive findings, " + lost.size() + (lost.size() == 1 ? " does" : " do")
+                + " not survive the adjustment: " + names(lost) + ".";
+    }
+
+    static String shrinkage(InferenceResult result) {
+        return summary(result, Wording::shrinkage);
+    }
+
+    private static String shrinkage(List<Row> rows) {
+        List<Row> halved = rows.stream().filter(Row::losesHalf).toList();
+        String text =
+                switch (halved.size()) {
+                    case 0 -> "no estimate shrinks by more than half";
+                    case 1 -> "1 estimate shrinks by more than half or changes sign: " + names(halved);
+                    default -> halved.size() + " estimates shrink by more than half or change sign: " + names(halved);
+                };
+        return "Allowing for the selection, " + text + ".";
+    }
+
+    /** From the naive estimate to the selective one, in size. */
+    static String change(Row row) {
+        double retained = row.retained();
+        if (Double.isNaN(retained)) {
+            return row.selective().isMissing() ? Verdict.NO_ESTIMATE.label() : Figures.MISSING;
+        }
+        if (retained < 0) {
+            return "sign reversed";
+        }
+        if (retained > 10) {
+            return "over 10 times as large";
+        }
+        long percent = Math.round(100 * Math.abs(retained - 1));
+        return percent == 0 ? "under 1%" : percent + (retained < 1 ? "% smaller" : "% larger");
+    }
+
+    /** What counts as a finding. */
+    static String test(InferenceOptions options) {
+        String relation =
+                switch (options.alternative()) {
+                    case TWO_SIDED -> "differs from ";
+                    case GREATER -> "is above ";
+                    case LESS -> "is below ";
+                };
+        String text = "'Supported' means evidence that the effect " + relation + Figures.given(options.nullValue())
+                + " (p-value below " + Figures.alpha(options.level()) + ").";
+        return options.alternative() == Alternative.TWO_SIDED
+                ? text
+                : text + " The tests are one-sided and the intervals two-sided, so the two can disagree.";
+    }
+
+    static String estimate(SelectionSummary summary) {
+        String what = summary.data().event().isPresent() ? "log odds of the event" : "target";
+        return "An estimate is the change in the " + what
+                + " when the variable rises by one unit and the others in the model stay the same.";
+    }
+
+    private static List<Row> having(Verdict verdict, List<Row> rows) {
+        return rows.stream().filter(row -> row.verdict() == verdict).toList();
+    }
+
+    /** The account of the estimates, if there are any, and then the variables that have none. */
+    private static String summary(InferenceResult result, Function<List<Row>, String> account) {
+        List<Row> rows = Row.of(result);
+        if (rows.isEmpty()) {
+            return NOTHING_SELECTED;
+        }
+        List<Row> missing = having(Verdict.NO_ESTIMATE, rows);
+        if (missing.isEmpty()) {
+            return account.apply(rows);
+        }
+        String none = "There is no estimate for " + names(missing) + ".";
+        return missing.size() == rows.size() ? none : account.apply(rows) + " " + none;
+    }
+
+    private static String names(List<Row> rows) {
+        List<String> first = rows.stream()
+                .limit(MOST_NAMES)
+                .map(row -> Names.quoted(row.variable().name()))
+                .toList();
+        return String.join(", ", first)
+                + (rows.size() > MOST_NAMES ? " and " + (rows.size() - MOST_NAMES) + " more" : "");
+    }
+}
