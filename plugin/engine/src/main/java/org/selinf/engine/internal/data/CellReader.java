@@ -1,0 +1,206 @@
+package org.selinf.engine.internal.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.support.Draws;
+import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.MissingValues;
+import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.Limits;
+import org.selinf.engine.table.Column;
+import org.selinf.engine.table.RowCursor;
+import org.selinf.engine.table.RowSource;
+
+/**
+ * One pass over the used columns, in blocks of raw cells: numbers as they are, text as level codes. It applies the
+ * rules for missing and infinite cells, and takes the fingerprint.
+ */
+final class CellReader implements AutoCloseable {
+    private static final int CELLS_IN_BLOCK = 1 << 23;
+    private static final int CELLS_BETWEEN_CHECKS = 1 << 16;
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+    private final RowCursor cursor;
+    private final UsedColumns used;
+    private final MissingValues policy;
+    private final Work work;
+    private final Levels[] levels;
+    private final String[] texts;
+    private final int height;
+    private final long[] missing;
+    private long rows;
+    private long dropped;
+    private long fingerprint;
+    private boolean exhausted;
+
+    CellReader(RowSource source, UsedColumns used, MissingValues policy, Work work) {
+        int width = used.columns().size();
+        this.used = used;
+        this.policy = policy;
+        this.work = work;
+        // The height depends on the width alone, so streamed and cached tables add up in the same order.
+        height = Math.max(32, Math.min(512, CELLS_IN_BLOCK / width));
+        work.requireMemory(3.0 * Double.BYTES * height * width, "Reading " + width + " columns", "use fewer columns");
+        levels = new Levels[width];
+        Arrays.setAll(levels, c -> used.isText(c) ? new Levels() : null);
+        texts = new String[width];
+        missing = new long[width];
+        cursor = source.open();
+    }
+
+    /** The next block, a column to an array; null after the last. */
+    double[][] next() {
+        if (exhausted) {
+            return null;
+        }
+        double[][] cells = new double[levels.length][height];
+        int filled = 0;
+        int rowsBetweenChecks = 1 + CELLS_BETWEEN_CHECKS / levels.length;
+        while (filled < height && !exhausted) {
+            exhausted = !cursor.next();
+            if (!exhausted) {
+                if ((rows + filled + dropped) % rowsBetweenChecks == 0) {
+                    work.progress(cursor.fractionRead());
+                }
+                if (readRow(cells, filled)) {
+                    filled++;
+                } else {
+                    dropped++;
+                }
+            }
+        }
+        if (filled == 0) {
+            return null;
+        }
+        for (int c = 0; filled < height && c < cells.length; c++) {
+            cells[c] = Arrays.copyOf(cells[c], filled);
+        }
+        rows += filled;
+        addToFingerprint(cells);
+        return cells;
+    }
+
+    private boolean readRow(double[][] cells, int row) {
+        int[] positions = used.positions();
+        boolean complete = true;
+        boolean anyText = false;
+        for (int c = 0; c < positions.length; c++) {
+            if (levels[c] == null) {
+                double value = cursor.number(positions[c]);
+                cells[c][row] = value;
+                if (!Double.isFinite(value)) {
+                    if (Double.isInfinite(value)) {
+                        throw badCell(c, "an infinite value", "Correct it, or make it a missing cell.");
+                    }
+                    noteMissing(c);
+                    complete = false;
+                }
+            } else {
+                anyText = true;
+                texts[c] = cursor.text(positions[c]);
+                if (texts[c] == null) {
+                    noteMissing(c);
+                    complete = false;
+                }
+            }
+        }
+        for (int c = 0; complete && anyText && c < positions.length; c++) {
+            if (levels[c] != null) {
+                cells[c][row] = code(c);
+            }
+        }
+        return complete;
+    }
+
+    private int code(int column) {
+        if (texts[column].length() > Limits.CELL_LENGTH) {
+            throw badCell(
+                    column,
+                    "a cell of more than " + Limits.CELL_LENGTH + " characters",
+                    "Shorten it, or exclude the column.");
+        }
+        int code = levels[column].add(texts[column]);
+        if (code >= Limits.LEVELS) {
+            throw column == used.response()
+                    ? ResponseCoding.tooManyClasses(used.name(column), levels[column])
+                    : changed();
+        }
+        return code;
+    }
+
+    static InputException changed() {
+        return new InputException("The table changed while it was being read. Run the analysis again.");
+    }
+
+    private void noteMissing(int column) {
+        if (policy == MissingValues.FAIL) {
+            throw badCell(
+                    column,
+                    "a missing cell",
+                    "Fill it in, " + (column == used.response() ? "" : "exclude the column, ")
+                            + "or choose to drop rows with missing cells.");
+        }
+        missing[column]++;
+    }
+
+    private InputException badCell(int column, String problem, String remedy) {
+        return new InputException("Column " + Names.quote(used.name(column)) + " has " + problem + " in "
+                + cursor.location() + ". " + remedy);
+    }
+
+    /** Each row's cells are hashed in column order, and the rows' hashes are summed, so row order does not count. */
+    private void addToFingerprint(double[][] cells) {
+        long[] hashes = new long[cells[0].length];
+        for (int c = 0; c < cells.length; c++) {
+            double[] column = cells[c];
+            Levels coded = levels[c];
+            for (int i = 0; i < hashes.length; i++) {
+                long cell = coded == null ? Double.doubleToRawLongBits(column[i] + 0.0) : coded.hash((int) column[i]);
+                hashes[i] = mix(hashes[i] ^ mix(cell + MIXER));
+            }
+        }
+        fingerprint += Arrays.stream(hashes).sum();
+    }
+
+    private static long mix(long bits) {
+        long product = (bits ^ (bits >>> 32)) * MIXER;
+        return product ^ (product >>> 29);
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    long dropped() {
+        return dropped;
+    }
+
+    /** The columns in which cells were missing, with their counts. */
+    String missingCells() {
+        return Names.join(IntStream.range(0, missing.length)
+                .filter(c -> missing[c] > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(c -> -missing[c]))
+                .map(c -> missing[c] + " in " + Names.quote(used.name(c)))
+                .toList());
+    }
+
+    /** Null for a numeric column. */
+    Levels levels(int column) {
+        return levels[column];
+    }
+
+    String fingerprint() {
+        String names = used.columns().stream().map(Column::name).collect(Collectors.joining("\n"));
+        return HexFormat.of().toHexDigits(Draws.hash(fingerprint, names));
+    }
+
+    @Override
+    public void close() {
+        cursor.close();
+    }
+}

@@ -1,0 +1,23 @@
+package org.selinf.engine.internal.data;
+
+import java.util.Optional;
+import org.selinf.engine.internal.support.Draws;
+import org.selinf.engine.internal.support.Work;
+
+/** The cross-products XᵀX of a design, whether they are stored or worked out from the rows on demand. */
+public interface Gram {
+    /** X<sub>set</sub>ᵀX<sub>set</sub>. */
+    double[][] submatrix(int[] set, Work work);
+
+    /** XᵀX<sub>set</sub>, an array for each member of the set. The caller must not change them. */
+    double[][] columns(int[] set, Work work);
+
+    /** XᵀX<sub>set</sub> β. */
+    double[] times(int[] set, double[] coefficients, Work work);
+
+    /** Draws of XᵀZ for standard normal Z. */
+    double[][] noiseScores(int count, Draws draws, Work work);
+
+    /** The least squares coefficients on all columns, given Xᵀy; empty where XᵀX is not stored. */
+    Optional<double[]> leastSquares(double[] scores);
+}

@@ -1,0 +1,47 @@
+package org.selinf.engine.internal.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.selinf.engine.internal.support.Draws;
+
+/** The values of a text column, coded in the order in which they are met. */
+final class Levels {
+    private final Map<String, Integer> codes = new LinkedHashMap<>();
+    private final List<Long> hashes = new ArrayList<>();
+    private final List<long[]> counts = new ArrayList<>();
+
+    /** Counts one cell, and returns its code. */
+    int add(String value) {
+        Integer code = codes.get(value);
+        if (code == null) {
+            code = codes.size();
+            codes.put(value, code);
+            hashes.add(Draws.hash(0, value));
+            counts.add(new long[1]);
+        }
+        counts.get(code)[0]++;
+        return code;
+    }
+
+    int size() {
+        return codes.size();
+    }
+
+    List<String> sorted() {
+        return codes.keySet().stream().sorted().toList();
+    }
+
+    int code(String value) {
+        return codes.get(value);
+    }
+
+    long count(String value) {
+        return counts.get(code(value))[0];
+    }
+
+    long hash(int code) {
+        return hashes.get(code);
+    }
+}

@@ -1,0 +1,203 @@
+package org.selinf.engine.internal.support;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Loops over arrays, shaped so that the JIT compiler keeps the processor busy. */
+public final class Vectors {
+    private static final int COLUMNS_BETWEEN_CHECKS = 64;
+
+    private Vectors() {}
+
+    /** The inner product over the length of {@code a}. */
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    public static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    /** {@code sum += factor * x}, over the length of {@code x}. */
+    public static void add(double[] sum, double factor, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            sum[i] += factor * x[i];
+        }
+    }
+
+    /** {@code matrix += factor * x xᵀ}. */
+    public static void addOuter(double[][] matrix, double factor, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            add(matrix[i], factor * x[i], x);
+        }
+    }
+
+    /** The sum of {@code weights[m] * vectors[m]}; for a symmetric matrix, its product with the weights. */
+    public static double[] combine(double[][] vectors, double[] weights, int length) {
+        double[] sum = new double[length];
+        int m = 0;
+        for (; m < vectors.length - 3; m += 4) {
+            addFour(sum, vectors, weights, m);
+        }
+        for (; m < vectors.length; m++) {
+            add(sum, weights[m], vectors[m]);
+        }
+        return sum;
+    }
+
+    private static void addFour(double[] sum, double[][] vectors, double[] weights, int from) {
+        double[] a = vectors[from];
+        double[] b = vectors[from + 1];
+        double[] c = vectors[from + 2];
+        double[] d = vectors[from + 3];
+        double wa = weights[from];
+        double wb = weights[from + 1];
+        double wc = weights[from + 2];
+        double wd = weights[from + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+        }
+    }
+
+    /** The product of a symmetric matrix and a vector. */
+    public static double[] times(double[][] symmetric, double[] x) {
+        return combine(symmetric, x, x.length);
+    }
+
+    public static double[] scaled(double factor, double[] x) {
+        double[] result = new double[x.length];
+        add(result, factor, x);
+        return result;
+    }
+
+    /** The element-by-element product. */
+    public static double[] product(double[] a, double[] b) {
+        double[] result = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            result[i] = a[i] * b[i];
+        }
+        return result;
+    }
+
+    public static double[] pick(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        Arrays.setAll(picked, m -> values[indices[m]]);
+        return picked;
+    }
+
+    public static double[][] pick(double[][] vectors, int[] indices) {
+        double[][] picked = new double[indices.length][];
+        Arrays.setAll(picked, m -> vectors[indices[m]]);
+        return picked;
+    }
+
+    /** The rows and columns of a square matrix at the given indices. */
+    public static double[][] submatrix(double[][] matrix, int[] indices) {
+        double[][] picked = new double[indices.length][];
+        Arrays.setAll(picked, m -> pick(matrix[indices[m]], indices));
+        return picked;
+    }
+
+    public static double[][] copy(double[][] matrix) {
+        double[][] copy = new double[matrix.length][];
+        Arrays.setAll(copy, i -> matrix[i].clone());
+        return copy;
+    }
+
+    public static int[] range(int length) {
+        return IntStream.range(0, length).toArray();
+    }
+
+    public static int[] concat(int[] first, int... second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    /** {@code sums[r][c] += vectors[r] · columns[c]}. */
+    public static void addProducts(double[][] sums, double[][] vectors, double[][] columns, Work work) {
+        addProducts(sums, vectors, columns, false, work);
+    }
+
+    /** As {@link #addProducts} for a symmetric result, of which only the entries with c ≤ r are sure to be filled. */
+    public static void addLowerProducts(double[][] sums, double[][] vectors, double[][] columns, Work work) {
+        addProducts(sums, vectors, columns, true, work);
+    }
+
+    /** Copies the lower triangle over the upper. */
+    public static double[][] mirror(double[][] matrix) {
+        for (int r = 0; r < matrix.length; r++) {
+            for (int c = 0; c < r; c++) {
+                matrix[c][r] = matrix[r][c];
+            }
+        }
+        return matrix;
+    }
+
+    private static void addProducts(double[][] sums, double[][] vectors, double[][] columns, boolean lower, Work work) {
+        for (int c = 0; c < columns.length; c += 4) {
+            if (c % COLUMNS_BETWEEN_CHECKS == 0) {
+                work.check();
+            }
+            int r = lower ? c : 0;
+            if (c + 4 <= columns.length) {
+                for (; r + 2 <= vectors.length; r += 2) {
+                    addTile(sums, vectors, r, columns, c);
+                }
+            }
+            for (; r < vectors.length; r++) {
+                for (int j = c; j < Math.min(c + 4, columns.length); j++) {
+                    sums[r][j] += dot(vectors[r], columns[j]);
+                }
+            }
+        }
+    }
+
+    /** Two vectors against four columns: eight independent sums from six loads. */
+    private static void addTile(double[][] sums, double[][] vectors, int r, double[][] columns, int c) {
+        double[] u = vectors[r];
+        double[] v = vectors[r + 1];
+        double[] x0 = columns[c];
+        double[] x1 = columns[c + 1];
+        double[] x2 = columns[c + 2];
+        double[] x3 = columns[c + 3];
+        double u0 = 0;
+        double u1 = 0;
+        double u2 = 0;
+        double u3 = 0;
+        double v0 = 0;
+        double v1 = 0;
+        double v2 = 0;
+        double v3 = 0;
+        for (int i = 0; i < u.length; i++) {
+            u0 += u[i] * x0[i];
+            v0 += v[i] * x0[i];
+            u1 += u[i] * x1[i];
+            v1 += v[i] * x1[i];
+            u2 += u[i] * x2[i];
+            v2 += v[i] * x2[i];
+            u3 += u[i] * x3[i];
+            v3 += v[i] * x3[i];
+        }
+        sums[r][c] += u0;
+        sums[r][c + 1] += u1;
+        sums[r][c + 2] += u2;
+        sums[r][c + 3] += u3;
+        sums[r + 1][c] += v0;
+        sums[r + 1][c + 1] += v1;
+        sums[r + 1][c + 2] += v2;
+        sums[r + 1][c + 3] += v3;
+    }
+}
