@@ -1,0 +1,92 @@
+package org.selinf.engine.internal.fit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.ConvergenceException;
+
+/**
+ * Minimises a loss plus a {@link Penalty} by proximal Newton steps on a working set that grows until no other column
+ * breaks the optimality conditions. Each step is one pass over the rows, and no p × p matrix is formed.
+ *
+ * @param fit on the working set, zeros included
+ * @param scores of every column, at the fit
+ */
+public record Lasso(Fit fit, double[] scores) {
+    private static final int MOST_STEPS = 300;
+    private static final int MOST_HALVINGS = 40;
+    private static final int FEWEST_ADDED = 25;
+
+    /**
+     * Solves from a starting fit.
+     *
+     * @param most the largest support that could be of use; the search gives up when it is far beyond that
+     * @return empty if it gave up
+     * @throws ConvergenceException if the search does not settle
+     */
+    public static Optional<Lasso> solve(Loss loss, Penalty penalty, Fit start, int most, Work work) {
+        Fit fit = start;
+        Loss.Expansion here = loss.expand(fit, true, work);
+        boolean settled = false;
+        for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
+            int support = fit.support(penalty.fixed()).length;
+            if (support > most + most / 2 + FEWEST_ADDED) {
+                return Optional.empty();
+            }
+            int[] added = violators(here.allScores(), fit, penalty, Math.max(FEWEST_ADDED, support));
+            if (added.length > 0) {
+                fit = fit.on(Vectors.concat(fit.set(), added));
+                here = loss.expand(fit, false, work);
+            } else if (settled) {
+                return Optional.of(new Lasso(fit, here.allScores()));
+            }
+            Fit next = new QuadraticLasso(here, fit, penalty).solve(work).orElseThrow(Lasso::notConverged);
+            double[] step = next.coefficients().clone();
+            Vectors.add(step, -1, fit.coefficients());
+            settled = loss.isQuadratic() || decrement(step, here, fit, penalty) < loss.tolerance();
+            double objective = here.value() + penalty.at(fit);
+            here = loss.expand(next, true, work);
+            for (int halving = 1; !settled && !(here.value() + penalty.at(next) <= objective); halving++) {
+                if (halving == MOST_HALVINGS) {
+                    throw notConverged();
+                }
+                next = fit.moved(Math.scalb(1.0, -halving), step);
+                here = loss.expand(next, true, work);
+            }
+            fit = next;
+        }
+        throw notConverged();
+    }
+
+    private static double decrement(double[] step, Loss.Expansion here, Fit fit, Penalty penalty) {
+        double sum = Vectors.dot(step, Vectors.times(here.hessian(), step));
+        for (int m = 0; m < step.length; m++) {
+            sum += fit.set()[m] < penalty.fixed() ? 0 : penalty.ridge() * step[m] * step[m];
+        }
+        return sum;
+    }
+
+    /** The candidates outside the working set whose perturbed score is beyond λ, the largest first. */
+    private static int[] violators(double[] scores, Fit fit, Penalty penalty, int most) {
+        BitSet working = new BitSet(scores.length);
+        Arrays.stream(fit.set()).forEach(working::set);
+        IntToDoubleFunction size = j -> Math.abs(scores[j] + penalty.omega()[j]);
+        return IntStream.range(penalty.fixed(), scores.length)
+                .filter(j -> !working.get(j) && size.applyAsDouble(j) > penalty.lambda())
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -size.applyAsDouble(j)))
+                .limit(most)
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static ConvergenceException notConverged() {
+        return new ConvergenceException(
+                "The lasso did not converge. Raise lambda or the ridge, or look for extreme values in the predictors.");
+    }
+}

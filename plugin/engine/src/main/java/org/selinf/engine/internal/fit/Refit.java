@@ -1,0 +1,91 @@
+package org.selinf.engine.internal.fit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.support.IndependentColumns;
+import org.selinf.engine.internal.support.PositiveDefinite;
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.ConvergenceException;
+
+/**
+ * The unpenalised fit on a set of columns.
+ *
+ * @param fit on the columns asked for, less any that the earlier ones span
+ * @param inverse (XᵀWX)⁻¹ on the fit's set
+ * @param diverging for each member of that set, whether its estimate runs off to infinity because classes separate
+ * @param lastStep the final Newton step, which under separation points the way the estimates run
+ * @param loss the loss at the fit
+ */
+public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] lastStep, double loss) {
+    private static final int MOST_STEPS = 200;
+    private static final int MOST_HALVINGS = 40;
+
+    /** Keeps a Hessian that separation has made all but singular on the right side of rounding. */
+    private static final double JITTER = 1e-14;
+
+    /** At a true optimum a step leaves the variances alone; under separation it multiplies some by e or more. */
+    private static final double VARIANCE_GROWTH = 1.3;
+
+    /**
+     * Newton's method with step halving.
+     *
+     * @param start where to begin, on any set
+     * @throws ConvergenceException if it does not settle
+     */
+    public static Refit of(Loss loss, int[] set, Fit start, Work work) {
+        int[] independent = new IndependentColumns(loss.data().gram().submatrix(set, work), work).kept();
+        int[] kept = Arrays.stream(independent).map(m -> set[m]).toArray();
+        Fit fit = (kept.length == set.length ? start : loss.interceptOnly()).on(kept);
+        Loss.Expansion here = loss.expand(fit, false, work);
+        for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
+            PositiveDefinite hessian = factor(here, loss);
+            double[] step = hessian.solve(here.scores());
+            boolean last = loss.isQuadratic() || Vectors.dot(step, here.scores()) < loss.tolerance();
+            double size = 1;
+            Loss.Expansion next = loss.expand(fit.moved(size, step), false, work);
+            for (int halving = 0; !last && !(next.value() <= here.value()); halving++) {
+                if (halving == MOST_HALVINGS) {
+                    throw notConverged();
+                }
+                size /= 2;
+                next = loss.expand(fit.moved(size, step), false, work);
+            }
+            fit = fit.moved(size, step);
+            here = next;
+            if (last) {
+                double[][] before = hessian.inverse();
+                double[][] inverse =
+                        loss.isQuadratic() ? before : factor(here, loss).inverse();
+                boolean[] diverging = new boolean[kept.length];
+                for (int m = 0; m < kept.length; m++) {
+                    diverging[m] = inverse[m][m] > Math.min(VARIANCE_GROWTH * before[m][m], 0.1 / JITTER);
+                }
+                return new Refit(fit, inverse, diverging, step, here.value());
+            }
+        }
+        throw notConverged();
+    }
+
+    /** The inverse of XᵀWX on a set of independent columns. */
+    public static double[][] invert(double[][] hessian) {
+        return PositiveDefinite.of(hessian, JITTER)
+                .orElseThrow(Refit::notConverged)
+                .inverse();
+    }
+
+    private static PositiveDefinite factor(Loss.Expansion expansion, Loss loss) {
+        return PositiveDefinite.of(expansion.hessian(), loss.isQuadratic() ? 0 : JITTER)
+                .orElseThrow(Refit::notConverged);
+    }
+
+    private static ConvergenceException notConverged() {
+        return new ConvergenceException(
+                "The refit of the selected model did not converge. Look for extreme values or nearly "
+                        + "identical predictors, or select fewer variables.");
+    }
+
+    public boolean isSeparated() {
+        return IntStream.range(0, diverging.length).anyMatch(m -> diverging[m]);
+    }
+}

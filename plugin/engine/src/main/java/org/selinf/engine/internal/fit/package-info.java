@@ -1,0 +1,2 @@
+/** Losses, and the penalised and plain fits that minimise them. Not public API. */
+package org.selinf.engine.internal.fit;
