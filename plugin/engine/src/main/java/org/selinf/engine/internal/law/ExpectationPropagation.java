@@ -1,0 +1,138 @@
+package org.selinf.engine.internal.law;
+
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.ConvergenceException;
+
+/**
+ * The refined approximation. Each site in turn is replaced by the Gaussian term that leaves the mean and the variance
+ * of its argument as the site itself would, until no term changes.
+ */
+record ExpectationPropagation(Work work) implements Solver {
+    private static final int MOST_SWEEPS = 200;
+    private static final int UNDAMPED_SWEEPS = 12;
+    private static final int SITES_BETWEEN_CHECKS = 512;
+    private static final int MOST_SPLITS = 6;
+
+    /** Of the changes in one sweep, in standard deviations. What remains is far less, and log h is off by its square. */
+    private static final double TOLERANCE = 3e-3;
+
+    /** With Laplace noise the other factors can be flat along a site; this keeps its cavity proper. */
+    private static final double LEAST_CAVITY_SHARE = 1e-6;
+
+    @Override
+    public Solution start(Integrand integrand) {
+        Term noise = new Term(0, 0, 0, 1 / integrand.noise().variance(), 0);
+        Term[] terms = integrand.sites().stream()
+                .map(site -> site.kind() == Site.Kind.DENSITY ? noise : Term.FLAT)
+                .toArray(Term[]::new);
+        Solution blank =
+                new Solution(0, 0, 0, new double[integrand.size()], Spread.of(integrand.precision(terms)), terms);
+        return solve(integrand, blank, 0);
+    }
+
+    @Override
+    public Solution solve(Integrand integrand, Solution from, double x) {
+        return approach(integrand, from, x, MOST_SPLITS);
+    }
+
+    /** Where a long jump in x fails, takes it in two halves. */
+    private Solution approach(Integrand integrand, Solution from, double x, int splits) {
+        try {
+            return new Run(integrand, from, x).converge();
+        } catch (ConvergenceException e) {
+            if (splits == 0 || x == from.x()) {
+                throw e;
+            }
+            return approach(integrand, approach(integrand, from, 0.5 * (from.x() + x), splits - 1), x, splits - 1);
+        }
+    }
+
+    /** The state of one solve. */
+    private final class Run {
+        private final Integrand integrand;
+        private final double x;
+        private final Term[] terms;
+        private final double[] mean;
+        private final Local tilt = new Local();
+        private double[][] covariance;
+        private double logDeterminant;
+
+        Run(Integrand integrand, Solution from, double x) {
+            this.integrand = integrand;
+            this.x = x;
+            terms = from.terms().clone();
+            mean = from.centre().clone();
+            adopt(from.spread());
+        }
+
+        private void adopt(Spread spread) {
+            covariance = Vectors.copy(spread.covariance());
+            logDeterminant = spread.logDeterminant();
+            Vectors.add(mean, 1, Vectors.times(covariance, integrand.gradient(terms, mean, x)));
+        }
+
+        Solution converge() {
+            for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
+                double change = 0;
+                for (int i = 0; i < terms.length; i++) {
+                    if (i % SITES_BETWEEN_CHECKS == 0) {
+                        work.check();
+                    }
+                    change += update(i, sweep <= UNDAMPED_SWEEPS ? 1 : 0.5);
+                }
+                if (change < TOLERANCE * TOLERANCE) {
+                    return integrand.solution(
+                            terms, mean, x, new Spread(covariance, logDeterminant), 0.5 * logDeterminant);
+                }
+                if (!Double.isFinite(change)) {
+                    break;
+                }
+                if (sweep % UNDAMPED_SWEEPS == 0) {
+                    // Clears the rounding that many rank-one updates leave behind.
+                    adopt(Spread.of(integrand.precision(terms)));
+                }
+            }
+            throw new ConvergenceException(
+                    "expectation propagation did not converge; try the barrier approximation, or more noise");
+        }
+
+        /** Updates one term, and returns the squared size of the undamped change. */
+        private double update(int i, double damping) {
+            Site site = integrand.sites().get(i);
+            Term old = terms[i];
+            boolean sign = site.kind() == Site.Kind.SIGN;
+            double[] column = sign ? covariance[i].clone() : Vectors.times(covariance, site.row());
+            double variance = sign ? column[i] : Vectors.dot(column, site.row());
+            double y = sign ? mean[i] + site.offset() : site.argument(mean, x);
+            double oldSlope = old.slopeAt(y);
+            double cavity = variance / Math.max(1 - old.precision() * variance, LEAST_CAVITY_SHARE);
+            double cavityMean = y - cavity * oldSlope;
+            switch (site.kind()) {
+                case SIGN -> Truncation.positive(cavityMean, cavity, tilt);
+                case DENSITY -> integrand.noise().density(cavityMean, cavity, tilt);
+                case CUBE -> integrand.noise().cube(cavityMean, cavity, integrand.lambda(), tilt);
+            }
+            double slopeChange = damping * (tilt.slope - oldSlope) * (1 + tilt.curvature * cavity);
+            double precisionChange = damping * (tilt.curvature - old.precision());
+            double shrinkage = 1 + precisionChange * variance;
+            Vectors.add(mean, slopeChange / shrinkage, column);
+            if (Math.abs(precisionChange) * variance > 1e-9) {
+                Vectors.addOuter(covariance, -precisionChange / shrinkage, column);
+                logDeterminant -= Math.log(shrinkage);
+            }
+
+            double precision = old.precision() + precisionChange;
+            double move = variance * slopeChange / shrinkage;
+            double slope = oldSlope + slopeChange - precision * move;
+            // The level gives the term the same integral against the cavity as the site has.
+            double d = cavityMean - y - move;
+            double level = tilt.value
+                    + 0.5 * Math.log1p(precision * cavity)
+                    - (2 * slope * d + cavity * slope * slope - precision * d * d) / (2 * (1 + precision * cavity));
+            terms[i] = new Term(y + move, level, slope, precision, cavity);
+            double relative = precisionChange * variance;
+            return (slopeChange * slopeChange * variance + relative * relative) / (damping * damping);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.selinf.engine.internal.law;
+
+import java.util.List;
+import org.selinf.engine.internal.support.Vectors;
+
+/**
+ * The function of w whose integral is the lasso's h(x): a Gaussian part times the sites. The first sites are the sign
+ * constraints, one for each coordinate in order.
+ */
+record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
+    int size() {
+        return base.linear.length;
+    }
+
+    Integrand with(Quadratic otherBase, List<Site> otherSites) {
+        return new Integrand(otherBase, otherSites, noise, lambda);
+    }
+
+    /** Minus the Hessian, with each site replaced by its term. */
+    double[][] precision(Term[] terms) {
+        double[][] precision = Vectors.copy(base.precision);
+        for (int i = 0; i < terms.length; i++) {
+            if (i < size()) {
+                precision[i][i] += terms[i].precision();
+            } else if (terms[i].precision() != 0) {
+                Vectors.addOuter(precision, terms[i].precision(), sites.get(i).row());
+            }
+        }
+        return precision;
+    }
+
+    /** The gradient by w, likewise. */
+    double[] gradient(Term[] terms, double[] w, double x) {
+        double[] gradient = base.linear.clone();
+        Vectors.add(gradient, x, base.mixed);
+        Vectors.add(gradient, -1, Vectors.times(base.precision, w));
+        for (int i = 0; i < terms.length; i++) {
+            Vectors.add(
+                    gradient,
+                    terms[i].slopeAt(sites.get(i).argument(w, x)),
+                    sites.get(i).row());
+        }
+        return gradient;
+    }
+
+    /** The solution at w, likewise; {@code bonus} is added to its value. */
+    Solution solution(Term[] terms, double[] w, double x, Spread spread, double bonus) {
+        double value = base.value(w, x) + bonus;
+        double slope = base.slope(w, x);
+        for (int i = 0; i < terms.length; i++) {
+            double y = sites.get(i).argument(w, x);
+            value += terms[i].valueAt(y);
+            slope += terms[i].slopeAt(y) * sites.get(i).slope();
+        }
+        return new Solution(x, value, slope, w, spread, terms);
+    }
+
+    /** How fast the centre moves with x while the terms stay as they are. */
+    double[] drift(Solution solution) {
+        double[] force = base.mixed.clone();
+        for (int i = size(); i < sites.size(); i++) {
+            Vectors.add(
+                    force,
+                    -solution.terms()[i].precision() * sites.get(i).slope(),
+                    sites.get(i).row());
+        }
+        return Vectors.times(solution.spread().covariance(), force);
+    }
+}
