@@ -1,0 +1,2 @@
+/** The file format of a selection model. Not public API. */
+package org.selinf.engine.internal.store;
