@@ -41,8 +41,8 @@ record EffectScale(double reference, boolean standardised) {
                 .sorted()
                 .toArray());
         DoubleSummaryStatistics range = rows.stream()
-                .filter(row -> reach(row) <= limit)
                 .flatMapToDouble(row -> places(row, drawn))
+                .filter(place -> Math.abs(place - origin()) <= limit)
                 .summaryStatistics();
         range.accept(origin());
         return Axis.around(range.getMin(), range.getMax(), left, right);

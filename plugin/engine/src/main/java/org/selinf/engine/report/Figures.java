@@ -51,7 +51,7 @@ final class Figures {
 
     /** The p-value below which there is a finding. */
     static String alpha(double level) {
-        return given(BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue());
+        return given(Verdict.alpha(level).doubleValue());
     }
 
     static String count(long count, String noun) {
@@ -93,7 +93,7 @@ final class Figures {
         if (p < SMALLEST_P) {
             return "<1e-300";
         }
-        BigDecimal alpha = BigDecimal.ONE.subtract(BigDecimal.valueOf(level));
+        BigDecimal alpha = Verdict.alpha(level);
         boolean below = p < alpha.doubleValue();
         int digits = 2;
         while (digits < MOST_DIGITS && significant(p, digits).compareTo(alpha) < 0 != below) {

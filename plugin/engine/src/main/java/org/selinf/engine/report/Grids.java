@@ -63,11 +63,11 @@ final class Grids {
                         ESTIMATE,
                         interval(level),
                         pValue(level),
+                        VERDICT,
                         figures("Holm p", r -> Figures.pValue(r.selective().holmPValue(), level)),
                         NAIVE_ESTIMATE,
                         figures("Naive interval", r -> Figures.interval(r.naive())),
-                        naivePValue(level),
-                        VERDICT),
+                        naivePValue(level)),
                 Row.of(result),
                 r -> r.verdict() == Verdict.LOST);
     }

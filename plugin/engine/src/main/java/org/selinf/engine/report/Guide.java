@@ -29,17 +29,31 @@ final class Guide {
     static final String COVERAGE_LIMITS = "The check keeps your predictors and settings, but simulates the target from"
             + " the model. It cannot tell whether the real target follows that model.";
 
-    private static final Term NAIVE = new Term(
-            "Naive",
-            "What ordinary regression reports, as if the variables had been chosen before seeing the data. It is shown"
-                    + " for comparison only; the other figures are selective, and allow for the choice.");
+    static final List<Term> ESTIMATES = List.of(
+            new Term("Std. error", "How far the estimate would typically move with new data."),
+            new Term(
+                    "Change",
+                    "From the naive estimate to the selective one. Strong effects hardly move. One that"
+                            + " was selected narrowly can shrink a lot or reverse its sign, which means that the data say"
+                            + " little about it."));
 
     private Guide() {}
 
-    static List<Term> intervals(SelectionSummary summary, InferenceOptions options) {
+    static List<Term> basics(SelectionSummary summary) {
+        return List.of(
+                new Term(
+                        "Estimate",
+                        Wording.estimate(summary) + " For a name like column=value, it compares that"
+                                + " category with the column's categories that are not in the model."),
+                new Term(
+                        "Naive",
+                        "What ordinary regression reports, as if the variables had been chosen before seeing the data. It is shown"
+                                + " for comparison only; the other figures are selective, and allow for the choice."));
+    }
+
+    static List<Term> intervals(InferenceOptions options) {
         String level = Figures.level(options.level());
         return List.of(
-                estimate(summary),
                 new Term(
                         "Interval",
                         "The effects that fit the data. About " + level
@@ -47,10 +61,12 @@ final class Guide {
                 new Term(
                         "p-value",
                         "How often chance alone would give a result this extreme if the true effect were "
-                                + Figures.given(options.nullValue()) + ". 2.0e-5 means 0.00002."),
+                                + Figures.given(options.nullValue())
+                                + ". Small ones are written like 2.0e-5, which is 0.00002."),
                 new Term("Holm p", "A stricter p-value, which also allows for testing every variable in the table."),
-                NAIVE,
-                new Term("Supported", Wording.test(options) + " It shows an association, not a cause."),
+                new Term(
+                        "Supported",
+                        "There is " + Wording.evidence(options) + " It shows an association, not a cause."),
                 new Term(
                         "Does not survive",
                         "Only the naive p-value is below " + Figures.alpha(options.level())
@@ -58,18 +74,6 @@ final class Guide {
                 new Term(
                         "Inconclusive",
                         "Neither p-value is that small. There may still be an effect; the interval says how large."));
-    }
-
-    static List<Term> estimates(SelectionSummary summary) {
-        return List.of(
-                estimate(summary),
-                new Term("Std. error", "How far the estimate would typically move with new data."),
-                NAIVE,
-                new Term(
-                        "Change",
-                        "From the naive estimate to the selective one. Strong effects hardly move. One that"
-                                + " was selected narrowly can shrink a lot or reverse its sign, which means that the data say"
-                                + " little about it."));
     }
 
     static List<Term> coverage(InferenceOptions options) {
@@ -92,12 +96,5 @@ final class Guide {
                 new Term(
                         "Bias (SE)",
                         "How much the estimates overstate the effects on average, in naive standard errors. 0 is best."));
-    }
-
-    private static Term estimate(SelectionSummary summary) {
-        return new Term(
-                "Estimate",
-                Wording.estimate(summary) + " For a name like column=value, it compares that"
-                        + " category with the column's categories that are not in the model.");
     }
 }

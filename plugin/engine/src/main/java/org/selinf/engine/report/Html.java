@@ -27,11 +27,11 @@ final class Html {
             table { border-collapse: collapse; font-size: 14px; }
             th, td { padding: 4px 10px; border-bottom: 1px solid #dde1e6; text-align: left; white-space: nowrap; }
             thead th { border-bottom-color: #59636e; }
-            tbody th { min-width: 9em; max-width: 24em; font-weight: normal; white-space: normal;
+            tbody th { min-width: 8em; max-width: 24em; font-weight: normal; white-space: normal;
               overflow-wrap: anywhere; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .marked { background: #fff3c9; }
-            .marked td:last-child { font-weight: bold; }
+            .marked td:not(.number) { font-weight: bold; }
             @media print { svg { min-width: 0; } table { font-size: 10px; } th, td { padding: 2px 5px; }
               h2 { break-after: avoid; } }
             """;

@@ -8,14 +8,11 @@ import org.selinf.engine.result.SelectionSummary;
 
 /** Results as whole HTML documents, to be stored as UTF-8. They have no script and load nothing. */
 public final class Pages {
-    private static final String HOW_TO_READ = "How to read this";
-
     private Pages() {}
 
     /** What was chosen, and with which settings. */
     public static String selection(SelectionSummary summary) {
-        Html page =
-                new Html("Variables selected for " + Wording.target(summary)).warnings(warnings(summary, List.of()));
+        Html page = new Html("Variables selected for " + Wording.target(summary)).warnings(summary.warnings());
         chosen(page, summary);
         return finish(page, Settings.of(summary));
     }
@@ -33,7 +30,7 @@ public final class Pages {
     public static String mle(InferenceResult result) {
         Html page = start("Estimates after selection", result);
         if (!result.variables().isEmpty()) {
-            estimates(page, result);
+            estimates(page, result, Guide.basics(result.selection()));
         }
         return finish(page, result);
     }
@@ -46,7 +43,7 @@ public final class Pages {
                 result);
         if (!result.variables().isEmpty()) {
             intervals(page, result);
-            estimates(page.heading("How the selection inflated the estimates"), result);
+            estimates(page.heading("How the adjustment moves the estimates"), result, List.of());
             chosen(page.heading("What was selected"), result.selection());
         }
         return finish(page, result);
@@ -54,14 +51,16 @@ public final class Pages {
 
     /** The plot of the pivots, and each method's coverage. */
     public static String coverage(CoverageResult result) {
-        Html page = new Html("Coverage check").warnings(warnings(result.selection(), result.warnings()));
+        Html page = new Html("Coverage check").warnings(both(result.selection().warnings(), result.warnings()));
         page.figure(Plots.pivots(result)).table(Grids.coverage(result));
-        page.heading(HOW_TO_READ).terms(Guide.coverage(result.inference())).paragraph(Guide.COVERAGE_LIMITS);
+        page.heading("How to read this")
+                .terms(Guide.coverage(result.inference()))
+                .paragraph(Guide.COVERAGE_LIMITS);
         return finish(page, Settings.of(result.selection(), result.inference()));
     }
 
     private static Html start(String title, InferenceResult result) {
-        Html page = new Html(title).warnings(warnings(result.selection(), result.warnings()));
+        Html page = new Html(title).warnings(both(result.selection().warnings(), result.warnings()));
         return result.variables().isEmpty() ? page.paragraph(Wording.NOTHING_SELECTED) : page;
     }
 
@@ -75,23 +74,22 @@ public final class Pages {
 
     private static void intervals(Html page, InferenceResult result) {
         page.figure(Plots.forest(result));
-        page.heading(HOW_TO_READ).terms(Guide.intervals(result.selection(), result.options()));
+        page.heading("How to read the intervals")
+                .terms(both(Guide.basics(result.selection()), Guide.intervals(result.options())));
         page.heading("Selective beside naive").table(Grids.intervals(result));
         if (result.selection().data().event().isPresent()) {
             page.heading("As odds ratios").paragraph(Guide.ODDS_RATIOS).table(Grids.oddsRatios(result));
         }
     }
 
-    private static void estimates(Html page, InferenceResult result) {
+    private static void estimates(Html page, InferenceResult result, List<Term> unexplained) {
         page.figure(Plots.shrinkage(result));
-        page.heading(HOW_TO_READ).terms(Guide.estimates(result.selection()));
+        page.heading("How to read the estimates").terms(both(unexplained, Guide.ESTIMATES));
         page.heading("Estimates and standard errors").table(Grids.estimates(result));
     }
 
-    private static List<String> warnings(SelectionSummary summary, List<String> later) {
-        return Stream.concat(summary.warnings().stream(), later.stream())
-                .distinct()
-                .toList();
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     private static String finish(Html page, InferenceResult result) {

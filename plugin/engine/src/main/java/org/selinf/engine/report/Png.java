@@ -112,14 +112,9 @@ final class Png {
         double natural = font.getStringBounds(label.text(), graphics.getFontRenderContext())
                 .getWidth();
         double width = Math.min(natural, type.width(label.text()));
-        double lead =
-                switch (label.anchor()) {
-                    case START -> 0;
-                    case MIDDLE -> width / 2;
-                    case END -> width;
-                };
         AffineTransform saved = graphics.getTransform();
-        graphics.translate(label.at().x() - lead, label.at().y());
+        graphics.translate(
+                label.at().x() - label.anchor().share() * width, label.at().y());
         graphics.scale(width < natural ? width / natural : 1, 1);
         graphics.setFont(font);
         with(type.ink()).drawString(leftToRight(label.text()), 0f, 0f);

@@ -9,7 +9,12 @@ sealed interface Shape {
     enum Anchor {
         START,
         MIDDLE,
-        END
+        END;
+
+        /** The share of a label's width that lies left of its point. */
+        double share() {
+            return ordinal() / 2.0;
+        }
     }
 
     /** An open path; {@code dash} is the length of a dash, or 0 for a solid line. */

@@ -1,5 +1,6 @@
 package org.selinf.engine.report;
 
+import java.math.BigDecimal;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.VariableResult;
@@ -31,7 +32,12 @@ enum Verdict {
     }
 
     private static boolean isFinding(Estimate estimate, InferenceOptions options) {
-        return estimate.pValue() < 1 - options.level();
+        return estimate.pValue() < alpha(options.level()).doubleValue();
+    }
+
+    /** In decimal, so that 0.95 gives 0.05 and not a hair more. */
+    static BigDecimal alpha(double level) {
+        return BigDecimal.ONE.subtract(BigDecimal.valueOf(level));
     }
 
     String label() {

@@ -92,14 +92,19 @@ final class Wording {
 
     /** What counts as a finding. */
     static String test(InferenceOptions options) {
+        return "'Supported' means " + evidence(options);
+    }
+
+    /** The end of a sentence about a finding. */
+    static String evidence(InferenceOptions options) {
         String relation =
                 switch (options.alternative()) {
                     case TWO_SIDED -> "differs from ";
                     case GREATER -> "is above ";
                     case LESS -> "is below ";
                 };
-        String text = "'Supported' means evidence that the effect " + relation + Figures.given(options.nullValue())
-                + " (p-value below " + Figures.alpha(options.level()) + ").";
+        String text = "evidence that the effect " + relation + Figures.given(options.nullValue()) + " (p-value below "
+                + Figures.alpha(options.level()) + ").";
         return options.alternative() == Alternative.TWO_SIDED
                 ? text
                 : text + " The tests are one-sided and the intervals two-sided, so the two can disagree.";

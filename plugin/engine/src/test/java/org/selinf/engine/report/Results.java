@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.CoverageOptions;
 import org.selinf.engine.options.Family;
 import org.selinf.engine.options.InferenceOptions;
@@ -57,6 +58,38 @@ final class Results {
 
     static List<VariableResult> typical() {
         return List.of(variable("dose", 6, 1), variable("age", -2.5, 1), variable("site=B", 1, 1), missing("rare"));
+    }
+
+    /** Every awkward name, unit and estimate at once. */
+    static List<VariableResult> awkward() {
+        Estimate barelySelected = new Estimate(-9, 6, -40, 0.3, 0.4, 1, 1);
+        return List.of(
+                withRole(Role.ALWAYS, variable("treatment", 3.9, 0.5)),
+                variable("giant", 840, 1),
+                variable("Systolic blood pressure at the second follow-up visit, seated, left arm=very high", 5, 1e12),
+                variable("収縮期血圧（ミリメートル水銀柱）二回目の測定値と平均値", -2.5, 1e-8),
+                variable("ضغط الدم", 3, 30),
+                variable("<b>&\"\u001b[31m\u0000\ud800", 6, 1),
+                variable("W".repeat(10_000), -4, 1),
+                variable("", 4, 1),
+                new VariableResult("by a hair", Role.SELECTED, 1, wald(0.3, 0.1), barelySelected, List.of()),
+                withRole(Role.ADDED, variable("sex", 0.3, 0.5)),
+                missing("rare"));
+    }
+
+    static List<InferenceResult> hardCases() {
+        InferenceOptions oneSided =
+                InferenceOptions.withDefaults().withNullValue(0.25).withAlternative(Alternative.LESS);
+        return List.of(
+                gaussian(List.of()),
+                gaussian(many(1)),
+                logistic(List.of(missing("rare"))),
+                logistic(typical()),
+                gaussian(many(60)),
+                gaussian(many(1000)),
+                gaussian(List.of(variable("tiny", 3, 1e12), variable("tinier", -5, 2e12))),
+                logistic(awkward()),
+                gaussian(awkward(), oneSided));
     }
 
     static List<VariableResult> many(int count) {
