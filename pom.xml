@@ -18,6 +18,7 @@
 
   <modules>
     <module>plugin/engine</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,112 @@
+package org.selinf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.selinf.engine.report.TextReport;
+import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.Monitor;
+import org.selinf.engine.run.Phase;
+
+/** The standard streams: results on one, and messages and the progress line on the other. */
+final class Console implements Monitor {
+    static final long REDRAW_MILLIS = 200;
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final Charset charset;
+    private final boolean terminal;
+    private final Set<String> warnings = new HashSet<>();
+    private volatile long drawnAt = System.nanoTime();
+    private int progressWidth;
+
+    Console(InputStream in, OutputStream out, OutputStream err, Charset charset, boolean terminal) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, charset);
+        this.charset = charset;
+        this.terminal = terminal;
+    }
+
+    /**
+     * Writes UTF-8 to files and pipes, and a terminal's own encoding to a terminal. Java cannot tell whether standard
+     * error alone is a terminal, so the launcher says.
+     */
+    static Console system() {
+        java.io.Console console = System.console();
+        boolean interactive = console != null && isTerminal(console);
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                interactive ? console.charset() : UTF_8,
+                Boolean.parseBoolean(System.getProperty("selinf.terminal", Boolean.toString(interactive))));
+    }
+
+    /** Java 22 to 24 give a console even when the streams are redirected, with a method that tells. */
+    private static boolean isTerminal(java.io.Console console) {
+        try {
+            return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    synchronized void result(String text) {
+        draw("");
+        try {
+            out.write(text.getBytes(charset));
+            out.flush();
+        } catch (IOException e) {
+            throw new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** The text must be fit for a terminal. */
+    synchronized void note(String text) {
+        draw("");
+        text.lines().forEach(err::println);
+    }
+
+    /** Each warning is given once, however many passes over a file repeat it. */
+    synchronized void warn(String text) {
+        if (warnings.add(text)) {
+            note("Warning: " + TextReport.printable(text));
+        }
+    }
+
+    void error(String text) {
+        note("Error: " + TextReport.printable(text));
+    }
+
+    @Override
+    public void progress(Phase phase, double fraction) {
+        if (terminal && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - drawnAt) > REDRAW_MILLIS) {
+            drawnAt = System.nanoTime();
+            draw(phase.label() + (Double.isNaN(fraction) ? "..." : ": " + (int) (100 * fraction) + "%"));
+        }
+    }
+
+    /** Overwrites with spaces, since not every Windows console knows the escape that clears a line. */
+    private synchronized void draw(String line) {
+        if (progressWidth > 0 || !line.isEmpty()) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r" + line);
+            err.flush();
+            progressWidth = line.length();
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.selinf.cli;
+
+import static org.selinf.cli.Flags.ifGiven;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.selinf.cli.csv.CsvFile;
+import org.selinf.cli.csv.Texts;
+import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Family;
+import org.selinf.engine.options.MissingValues;
+import org.selinf.engine.options.Randomizer;
+import org.selinf.engine.options.SelectionOptions;
+import org.selinf.engine.options.Selector;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The table and the flags of a selection. A flag that is not given stays null, and the engine decides. */
+final class SelectionFlags {
+    @Parameters(paramLabel = "DATA.csv", description = "The table, or - for standard input.")
+    private Path data;
+
+    @Option(names = "--response", required = true, paramLabel = "NAME", description = "The column to explain.")
+    private String response;
+
+    @Option(
+            names = "--family",
+            paramLabel = "gaussian|logistic",
+            description = "Default: logistic for a response with two values.")
+    private Family family;
+
+    @Option(
+            names = "--event",
+            paramLabel = "CLASS",
+            description = "The class whose odds are modelled. Default: the last in sorted order.")
+    private String event;
+
+    @Option(names = "--exclude", paramLabel = "a,b", description = "Columns that are not predictors.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(names = "--always", paramLabel = "a,b", description = "Columns that are in the model whatever is selected.")
+    private List<String> always = new ArrayList<>();
+
+    @Option(
+            names = "--missing",
+            paramLabel = "fail|drop",
+            description = "Stop at a missing cell (default), or leave its row out.")
+    private MissingValues missing;
+
+    @Option(names = "--selector", paramLabel = "METHOD", description = "lasso (default), stepwise or screening.")
+    private Selector selector;
+
+    @Option(names = "--lambda", paramLabel = "L", description = "The lasso's penalty. Default: automatic.")
+    private Double lambda;
+
+    @Option(
+            names = "--lambda-factor",
+            paramLabel = "C",
+            description = "Multiplies the automatic penalty; smaller selects more. Default: 1.")
+    private Double lambdaFactor;
+
+    @Option(names = "--ridge", paramLabel = "E", description = "The lasso's ridge term. Default: 1/sqrt(rows).")
+    private Double ridge;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "K",
+            description = "The steps of stepwise. Default: " + SelectionOptions.DEFAULT_STEPS + ".")
+    private Integer steps;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "Z",
+            description = "The threshold of screening, in standard errors. Default: "
+                    + SelectionOptions.DEFAULT_THRESHOLD + ".")
+    private Double threshold;
+
+    @Option(
+            names = "--sigma",
+            paramLabel = "S",
+            description = "The standard deviation of the errors. Default: estimated.")
+    private Double sigma;
+
+    @Option(
+            names = "--selection-share",
+            paramLabel = "F",
+            description =
+                    "The share of the information that goes to choosing variables; the rest measures them. Default: two thirds.")
+    private Double selectionShare;
+
+    @Option(names = "--randomizer", paramLabel = "NOISE", description = "gaussian (default), laplace or logistic.")
+    private Randomizer randomizer;
+
+    @Option(
+            names = "--randomizer-scale",
+            paramLabel = "T",
+            description = "The scale of that noise, in place of --selection-share.")
+    private Double randomizerScale;
+
+    @Option(
+            names = "--covariance",
+            paramLabel = "KIND",
+            description = "model (default), or sandwich or bootstrap for unequal variances.")
+    private Covariance covariance;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Choose it before seeing any result. Default: " + SelectionOptions.DEFAULT_SEED + ".")
+    private Long seed;
+
+    Path data() {
+        return data;
+    }
+
+    boolean hasSeed() {
+        return seed != null;
+    }
+
+    /** The options that need no header, so that an impossible one is refused before a file is opened. */
+    SelectionOptions options() {
+        SelectionOptions o = SelectionOptions.forResponse(Texts.name(response.strip()));
+        o = ifGiven(o, family, SelectionOptions::withFamily);
+        o = ifGiven(o, event, (options, name) -> options.withEvent(Texts.level(name.strip())));
+        o = ifGiven(o, missing, SelectionOptions::withMissingValues);
+        o = ifGiven(o, selector, SelectionOptions::withSelector);
+        o = ifGiven(o, lambda, SelectionOptions::withLambda);
+        o = ifGiven(o, lambdaFactor, SelectionOptions::withLambdaFactor);
+        o = ifGiven(o, ridge, SelectionOptions::withRidge);
+        o = ifGiven(o, steps, SelectionOptions::withSteps);
+        o = ifGiven(o, threshold, SelectionOptions::withThreshold);
+        o = ifGiven(o, sigma, SelectionOptions::withSigma);
+        o = ifGiven(o, selectionShare, SelectionOptions::withSelectionShare);
+        o = ifGiven(o, randomizer, SelectionOptions::withRandomizer);
+        o = ifGiven(o, randomizerScale, SelectionOptions::withRandomizerScale);
+        o = ifGiven(o, covariance, SelectionOptions::withCovariance);
+        return ifGiven(o, seed, SelectionOptions::withSeed);
+    }
+
+    /** Adds the lists of columns, which can be split only when the names are known. */
+    SelectionOptions withColumns(SelectionOptions options, CsvFile file) {
+        return options.withExcluded(NameLists.split("--exclude", excluded, file.names()))
+                .withAlways(NameLists.split("--always", always, file.names()));
+    }
+}

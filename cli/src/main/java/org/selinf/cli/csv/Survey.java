@@ -1,0 +1,83 @@
+package org.selinf.cli.csv;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A look at the head of a table, for the types of its columns and its decimal mark. */
+final class Survey {
+    private static final int MOST_ROWS = 1_000;
+    private static final int FEWEST_ROWS = 20;
+    private static final int MOST_CELLS = 1_000_000;
+
+    private final Header header;
+    private final MissingCells missing;
+    private final ColumnProfile[] profiles;
+    private boolean sawPoint;
+    private boolean sawComma;
+
+    /** Reads the head, and goes on for as long as one of the given columns has shown no value. */
+    Survey(Records records, Header header, MissingCells missing, int[] columns) {
+        this.header = header;
+        this.missing = missing;
+        profiles = IntStream.range(0, header.names().size())
+                .mapToObj(column -> new ColumnProfile())
+                .toArray(ColumnProfile[]::new);
+        int blockRows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / profiles.length));
+        int[] open = columns;
+        for (long rows = 1; open.length > 0 && records.next(); rows++) {
+            header.check(records.row());
+            for (int column : open) {
+                add(records.row(), column);
+            }
+            if (rows % blockRows == 0) {
+                open = Arrays.stream(open)
+                        .filter(column -> profiles[column].isEmpty())
+                        .toArray();
+            }
+        }
+    }
+
+    private void add(Row row, int column) {
+        int cell = header.cell(column);
+        if (row.isEmpty(cell) || missing.isGiven(row, cell)) {
+            return;
+        }
+        Numbers point = Numbers.with(DecimalMark.POINT);
+        double plain = row.plainNumber(cell, point);
+        // A plain number has nothing more to tell if it is whole, or the point is already known.
+        if (!Double.isNaN(plain)
+                && (sawPoint || !Double.isNaN(row.plainNumber(cell, Numbers.with(DecimalMark.COMMA))))) {
+            profiles[column].addNumber(Double.hashCode(plain));
+            return;
+        }
+        String text = row.text(cell);
+        boolean withPoint = point.reads(text);
+        boolean withComma = Numbers.with(DecimalMark.COMMA).reads(text);
+        sawPoint |= withPoint && !withComma;
+        sawComma |= withComma && !withPoint;
+        if (withPoint || withComma) {
+            profiles[column].addNumber(Double.isNaN(plain) ? text.hashCode() : Double.hashCode(plain));
+        } else {
+            profiles[column].addText(text, missing);
+        }
+    }
+
+    ColumnProfile profile(int column) {
+        return profiles[column];
+    }
+
+    /**
+     * Cells such as 0.5 and 12,75 show the mark; 1.234 and 1,234 do not. With signs of neither or of both, it is the
+     * one that goes with the delimiter, and a cell with the other is an error when it is read.
+     */
+    Numbers numbers(Optional<DecimalMark> given, char delimiter) {
+        if (given.isPresent()) {
+            return Numbers.with(given.get());
+        }
+        if (sawPoint != sawComma) {
+            return Numbers.with(sawPoint ? DecimalMark.POINT : DecimalMark.COMMA);
+        }
+        return new Numbers(delimiter == ';' ? DecimalMark.COMMA : DecimalMark.POINT, false);
+    }
+}

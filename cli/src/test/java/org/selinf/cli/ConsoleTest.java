@@ -1,0 +1,52 @@
+package org.selinf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+import org.selinf.engine.run.Phase;
+
+class ConsoleTest {
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    private Console console(OutputStream out, boolean terminal) {
+        return new Console(InputStream.nullInputStream(), out, err, UTF_8, terminal);
+    }
+
+    @Test
+    void progressShowsOnlyOnATerminalAndIsWipedBeforeAMessage() throws InterruptedException {
+        Console piped = console(OutputStream.nullOutputStream(), false);
+        Console terminal = console(OutputStream.nullOutputStream(), true);
+        Thread.sleep(Console.REDRAW_MILLIS + 50);
+        piped.progress(Phase.SELECTING, 0.25);
+        terminal.progress(Phase.READING, 0.5);
+        terminal.note("done");
+        String line = "Reading the table: 50%";
+        assertThat(err.toString(UTF_8))
+                .isEqualTo("\r\r" + line + "\r" + " ".repeat(line.length()) + "\rdone" + System.lineSeparator());
+    }
+
+    @Test
+    void aWarningIsOneLineWithoutEscapesAndIsSaidOnce() {
+        Console console = console(OutputStream.nullOutputStream(), false);
+        console.warn("a\nb\u001b[2J");
+        console.warn("a\nb\u001b[2J");
+        assertThat(err.toString(UTF_8).lines()).containsExactly("Warning: a b [2J");
+    }
+
+    @Test
+    void resultsThatCannotBeWrittenAreAnError() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        assertThat(Main.run(console(full, false), "--help")).isEqualTo(Main.BAD_INPUT);
+        assertThat(err.toString(UTF_8)).contains("standard output", "No space");
+    }
+}
