@@ -19,6 +19,8 @@
   <modules>
     <module>plugin/engine</module>
     <module>cli</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
