@@ -1,0 +1,11 @@
+package org.knime.core.data;
+
+public abstract class DataCell implements DataValue {
+    public DataCell() {
+        throw new UnsupportedOperationException();
+    }
+
+    public boolean isMissing() {
+        throw new UnsupportedOperationException();
+    }
+}

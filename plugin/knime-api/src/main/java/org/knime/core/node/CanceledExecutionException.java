@@ -1,0 +1,8 @@
+package org.knime.core.node;
+
+@SuppressWarnings("serial")
+public class CanceledExecutionException extends Exception {
+    public CanceledExecutionException() {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,18 @@
+package org.knime.core.node;
+
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.ColumnRearranger;
+
+public class ExecutionContext extends ExecutionMonitor {
+    private ExecutionContext() {}
+
+    public BufferedDataContainer createDataContainer(DataTableSpec spec) {
+        throw new UnsupportedOperationException();
+    }
+
+    public BufferedDataTable createColumnRearrangeTable(
+            BufferedDataTable table, ColumnRearranger rearranger, ExecutionMonitor monitor)
+            throws CanceledExecutionException {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.config.base;
+
+public interface ConfigBaseWO {
+    void addString(String key, String value);
+
+    void addStringArray(String key, String... values);
+}

@@ -1,0 +1,15 @@
+package org.knime.core.util;
+
+import java.util.concurrent.Future;
+
+public class ThreadPool {
+    private ThreadPool() {}
+
+    public int getMaxThreads() {
+        throw new UnsupportedOperationException();
+    }
+
+    public Future<?> trySubmit(Runnable task) {
+        throw new UnsupportedOperationException();
+    }
+}

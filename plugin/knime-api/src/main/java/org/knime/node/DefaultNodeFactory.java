@@ -1,0 +1,7 @@
+package org.knime.node;
+
+public abstract class DefaultNodeFactory {
+    protected DefaultNodeFactory(DefaultNode node) {
+        throw new UnsupportedOperationException();
+    }
+}
