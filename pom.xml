@@ -18,6 +18,8 @@
 
   <modules>
     <module>plugin/engine</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/nodes</module>
     <module>cli</module>
     <module>feature</module>
     <module>update-site</module>

@@ -1,0 +1,29 @@
+package org.selinf.knime;
+
+import java.util.stream.Stream;
+
+/** What several nodes' descriptions say alike. */
+final class Descriptions {
+    static final String GUARANTEE = """
+            <h3>What voids the guarantee</h3>
+            <p>The adjustment knows only of the selection that Randomized Selection made. It cannot allow for:</p>
+            <ul>
+            <li>trying seeds, methods or settings until the result pleases;</li>
+            <li>filtering predictors by their relation to the target upstream, as with a correlation filter, a \
+            feature selection loop or a look at plots;</li>
+            <li>rows that are not independent, such as repeated measurements of one person.</li>
+            </ul>
+            """;
+
+    static final String PLOT_PORT = "Plot";
+
+    private Descriptions() {}
+
+    /** The given keywords, and those that find all of the nodes. */
+    static String[] keywords(String... own) {
+        return Stream.concat(
+                        Stream.of("selective inference", "post-selection inference", "regression", "statistics"),
+                        Stream.of(own))
+                .toArray(String[]::new);
+    }
+}
