@@ -35,7 +35,7 @@ final class Guide {
                     "Change",
                     "From the naive estimate to the selective one. Strong effects hardly move. One that"
                             + " was selected narrowly can shrink a lot or reverse its sign, which means that the data say"
-                            + " little about it."));
+                            + " little about it. One that is correlated with other candidates can also grow."));
 
     private Guide() {}
 
@@ -84,7 +84,7 @@ final class Guide {
                                 + Figures.level(options.level()) + "."),
                 new Term(
                         "Sim. error",
-                        "The standard error of that share. A gap of up to twice this is ordinary chance;"
+                        "The standard error of that share. A gap of up to about twice this is ordinary chance;"
                                 + " more replications make it smaller."),
                 new Term(
                         "Too low, too high",

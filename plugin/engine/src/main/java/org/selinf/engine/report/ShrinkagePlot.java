@@ -83,6 +83,6 @@ record ShrinkagePlot(InferenceResult result) implements RowChart.Design {
     @Override
     public String note() {
         return "A variable is more likely to be selected when chance inflates its effect, so naive estimates tend to be"
-                + " too large. The black line is no effect.";
+                + " too large. The adjustment can also raise an estimate, when predictors are correlated. The black line is no effect.";
     }
 }

@@ -20,7 +20,8 @@ public final class TextReport {
 
     /** A line and a verdict for each variable, and how to read them. */
     public static String analysis(InferenceResult result) {
-        Terminal text = new Terminal().paragraph("Effects on " + Wording.target(result.selection()));
+        Terminal text = new Terminal()
+                .paragraph("Effects on " + Wording.target(result.selection()) + ", adjusted for selection");
         text.blank().table(Grids.overview(result)).blank().paragraph(Wording.findings(result));
         if (!result.variables().isEmpty()) {
             text.blank()

@@ -4,6 +4,7 @@ import static org.selinf.engine.report.Field.number;
 import static org.selinf.engine.report.Field.text;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The columns of the tables with one row per variable. A key or a label means the same in each of them. */
 final class VariableFields {
@@ -62,33 +63,13 @@ final class VariableFields {
             "Naive Odds Ratio Upper",
             r -> r.oddsRatio(r.naive().upper()));
 
-    static final List<Field<Row>> PIVOT = List.of(
-            VARIABLE,
-            VALUE,
-            LOWER,
-            UPPER,
-            P,
-            VERDICT,
-            NAIVE_VALUE,
-            NAIVE_LOWER,
-            NAIVE_UPPER,
-            NAIVE_P,
-            ROLE,
-            HOLM,
-            BH,
-            NAIVE_HOLM,
-            NAIVE_BH,
-            ODDS,
-            ODDS_LOWER,
-            ODDS_UPPER,
-            NAIVE_ODDS,
-            NAIVE_ODDS_LOWER,
-            NAIVE_ODDS_UPPER);
+    static final List<Field<Row>> PIVOT = withDetails(
+            List.of(VARIABLE, VALUE, LOWER, UPPER, P, VERDICT, NAIVE_VALUE, NAIVE_LOWER, NAIVE_UPPER, NAIVE_P));
 
     static final List<Field<Row>> MLE =
             List.of(VARIABLE, VALUE, STD_ERROR, NAIVE_VALUE, NAIVE_STD_ERROR, ROLE, ODDS, NAIVE_ODDS);
 
-    static final List<Field<Row>> INFERENCE = List.of(
+    static final List<Field<Row>> INFERENCE = withDetails(List.of(
             VARIABLE,
             NAIVE_VALUE,
             NAIVE_STD_ERROR,
@@ -100,18 +81,25 @@ final class VariableFields {
             LOWER,
             UPPER,
             P,
-            VERDICT,
-            ROLE,
-            HOLM,
-            BH,
-            NAIVE_HOLM,
-            NAIVE_BH,
-            ODDS,
-            ODDS_LOWER,
-            ODDS_UPPER,
-            NAIVE_ODDS,
-            NAIVE_ODDS_LOWER,
-            NAIVE_ODDS_UPPER);
+            VERDICT));
 
     private VariableFields() {}
+
+    private static List<Field<Row>> withDetails(List<Field<Row>> main) {
+        return Stream.concat(
+                        main.stream(),
+                        Stream.of(
+                                ROLE,
+                                HOLM,
+                                BH,
+                                NAIVE_HOLM,
+                                NAIVE_BH,
+                                ODDS,
+                                ODDS_LOWER,
+                                ODDS_UPPER,
+                                NAIVE_ODDS,
+                                NAIVE_ODDS_LOWER,
+                                NAIVE_ODDS_UPPER))
+                .toList();
+    }
 }

@@ -32,7 +32,7 @@ final class Wording {
         int always = summary.variables().size() - selected;
         String chosen = selected == 0
                 ? NOTHING_SELECTED
-                : "The " + Settings.selector(summary) + " chose " + selected + " of "
+                : "Chosen by " + Settings.selector(summary) + ": " + selected + " of "
                         + count(summary.data().candidates(), "candidate") + ".";
         return always == 0 ? chosen : chosen + " The model always includes " + count(always, "other variable") + ".";
     }
@@ -43,10 +43,16 @@ final class Wording {
     }
 
     private static String findings(List<Row> rows) {
-        int supported = having(Verdict.SUPPORTED, rows).size();
-        String support = rows.size() == 1
-                ? (supported == 0 ? "do not establish" : "support") + " this effect."
-                : "support " + (supported == 0 ? "none" : supported) + " of the " + rows.size() + " effects.";
+        List<Row> supported = having(Verdict.SUPPORTED, rows);
+        String support;
+        if (rows.size() == 1) {
+            support = supported.isEmpty() ? "do not establish this effect." : "support this effect.";
+        } else if (supported.size() == rows.size()) {
+            support = rows.size() == 2 ? "support both effects." : "support all " + rows.size() + " effects.";
+        } else {
+            support = "support " + (supported.isEmpty() ? "none" : supported.size()) + " of the " + rows.size()
+                    + " effects.";
+        }
         return "Allowing for the selection, the data " + support + lost(rows);
     }
 
@@ -83,8 +89,8 @@ final class Wording {
         if (retained < 0) {
             return "sign reversed";
         }
-        if (retained > 10) {
-            return "over 10 times as large";
+        if (retained >= 2) {
+            return (retained > 10 ? "over 10" : Figures.brief(retained, 2)) + " times as large";
         }
         long percent = Math.round(100 * Math.abs(retained - 1));
         return percent == 0 ? "under 1%" : percent + (retained < 1 ? "% smaller" : "% larger");

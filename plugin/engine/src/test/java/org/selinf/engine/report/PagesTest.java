@@ -86,7 +86,7 @@ class PagesTest {
         assertThat(Markup.parse(page).text())
                 .contains(
                         "the event is 'yes' (160 rows)",
-                        "chose 4 of 1200 candidates",
+                        "lasso: 4 of 1200 candidates",
                         "lambda 3.5 (automatic)",
                         "Column 'id' was left out.");
     }

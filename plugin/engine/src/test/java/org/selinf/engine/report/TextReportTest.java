@@ -10,7 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.Role;
+import org.selinf.engine.result.VariableResult;
 
 class TextReportTest {
     private static final InferenceResult LOGISTIC = Results.logistic(Results.typical());
@@ -22,7 +25,7 @@ class TextReportTest {
     @Test
     void theAnalysisIsATableWithVerdicts() {
         assertThat(TextReport.analysis(LOGISTIC)).startsWith("""
-                Effects on the odds that 'relapse' is 'yes'
+                Effects on the odds that 'relapse' is 'yes', adjusted for selection
 
                 Variable  Estimate     95% interval  p-value  Odds ratio  Naive est.  Naive p  Verdict
                 --------  --------  ---------------  -------  ----------  ----------  -------  ----------------
@@ -70,6 +73,17 @@ class TextReportTest {
     @Test
     void nothingSelectedIsAnEmptyTableAndANote() {
         assertThat(TextReport.analysis(gaussian(List.of()))).contains("-------\n\nNo variable was selected");
+    }
+
+    @Test
+    void aFindingNeedsOnlyTheSelectivePValueAndStrictlyBelowTheThreshold() {
+        Estimate borderline = new Estimate(1, 0.5, 0, 2, 0.05, 0.05, 0.05);
+        List<VariableResult> variables = List.of(
+                new VariableResult("gained", Role.SELECTED, 1, Results.wald(1, 1), Results.wald(5, 1), List.of()),
+                new VariableResult("edge", Role.SELECTED, 1, borderline, borderline, List.of()));
+        assertThat(TextReport.analysis(gaussian(variables)))
+                .containsPattern("gained .* supported\nedge .* inconclusive\n");
+        assertThat(Wording.change(Row.of(gaussian(variables)).get(0))).isEqualTo("5 times as large");
     }
 
     @Test
