@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.CurvePoint;
@@ -165,6 +170,27 @@ class ResultTablesTest {
         assertThat(ResultTables.inferenceColumns())
                 .containsAll(ResultTables.pivotColumns())
                 .containsAll(ResultTables.mleColumns());
+    }
+
+    /** Users' workflows address columns by these names, so the manual is where they are pinned. */
+    @Test
+    void theManualListsExactlyTheseKeysAndLabels() throws IOException {
+        String manual = Files.readString(Path.of("../../docs/reading-results.md"));
+        List<String> listed = Pattern.compile("(?m)^\\| `(\\w+)` \\| (.+?) \\|")
+                .matcher(manual.substring(manual.indexOf("## Columns")))
+                .results()
+                .map(match -> match.group(1) + ": " + match.group(2))
+                .toList();
+        assertThat(Stream.of(
+                                ResultTables.inferenceColumns(),
+                                ResultTables.pivotCurvesColumns(),
+                                ResultTables.likelihoodCurvesColumns(),
+                                ResultTables.selectedVariablesColumns(),
+                                ResultTables.runSummaryColumns(),
+                                ResultTables.coverageColumns())
+                        .flatMap(List::stream)
+                        .map(column -> column.key() + ": " + column.label()))
+                .hasSameElementsAs(listed);
     }
 
     @Test
