@@ -10,6 +10,8 @@ final class Guide {
             "Trying seeds, or other settings, until the result pleases. Fix them first and report the first run.",
             "Filtering or ranking predictors by the target before this analysis. That is a selection it knows nothing"
                     + " of. Filters that never look at the target are fine.",
+            "Adding or dropping variables after seeing their estimates or p-values. The choice may depend on which"
+                    + " variables were selected, and on what you knew before.",
             "Rows that are not independent, such as repeated measurements of one subject or a time series.");
 
     static final String SELECTION = "Being selected is not evidence of an effect: chance alone lets some variables in."
