@@ -9,7 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.selinf.engine.report.TextReport;
@@ -26,7 +27,7 @@ final class Console implements Monitor {
     private final PrintStream err;
     private final Charset charset;
     private final boolean terminal;
-    private final Set<String> warnings = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private volatile long drawnAt = System.nanoTime();
     private int progressWidth;
 
@@ -87,6 +88,10 @@ final class Console implements Monitor {
         if (warnings.add(text)) {
             note("Warning: " + TextReport.printable(text));
         }
+    }
+
+    synchronized List<String> warningsGiven() {
+        return List.copyOf(warnings);
     }
 
     void error(String text) {

@@ -34,12 +34,18 @@ public final class Main {
     /** Any other exception is a fault of the program: Java prints its trace and exits with 1. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // No flag is a date or a database type, and looking those classes up takes time.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(Console.system(), args));
     }
 
     static int run(Console console, String... args) {
+        return exitCode(console, () -> dispatch(console, args));
+    }
+
+    static int exitCode(Console console, Runnable work) {
         try {
-            dispatch(console, args);
+            work.run();
             return SUCCESS;
         } catch (ParameterException e) {
             console.error(explain(e));
@@ -59,7 +65,7 @@ public final class Main {
     }
 
     private static void dispatch(Console console, String[] args) {
-        CommandLine parser = parser();
+        CommandLine parser = parser(args);
         ParseResult parsed = parser.parseArgs(args);
         List<CommandLine> chain = parsed.asCommandLineList();
         Optional<CommandLine> help =
@@ -78,15 +84,19 @@ public final class Main {
         }
     }
 
-    static CommandLine parser() {
-        CommandLine parser = new CommandLine(new Main())
-                .addSubcommand(new RunCommand())
-                .addSubcommand(new SelectCommand())
-                .addSubcommand(new InferCommand())
-                .addSubcommand(new CalibrateCommand())
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(28);
+    /** Reading a command's annotations is a good part of a short run, so it is done only for the one that is named. */
+    static CommandLine parser(String... args) {
+        List<Command> all = List.of(new RunCommand(), new SelectCommand(), new InferCommand(), new CalibrateCommand());
+        List<Command> named = all.stream()
+                .filter(command -> args.length > 0
+                        && command.getClass()
+                                .getAnnotation(CommandLine.Command.class)
+                                .name()
+                                .equals(args[0]))
+                .toList();
+        CommandLine parser = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
+        parser.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
         for (CommandLine command : parser.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         }

@@ -34,11 +34,12 @@ final class Outputs<R> {
             return;
         }
         String name = flag + " " + path;
-        if (path.toString().equals("-")) {
-            throw new InputException(flag + " needs the name of a file; standard output is for the results.");
-        }
         try {
             OutputFile file = new OutputFile(path);
+            if (path.toString().equals("-") || file.isSameAs(Path.of("/dev/stdout"))) {
+                throw new InputException(
+                        flag + " needs the name of a file of its own; standard output is for the results.");
+            }
             for (Path input : inputs) {
                 if (file.isSameAs(input)) {
                     throw new InputException(name + " would overwrite an input. Choose another name.");

@@ -53,7 +53,8 @@ record Printout(
 
     /** The warnings come last, where a terminal leaves them in view. */
     void print(Console console, Format format) {
-        List<String> warnings = Stream.concat(selection.warnings().stream(), ownWarnings.stream())
+        List<String> warnings = Stream.of(console.warningsGiven(), selection.warnings(), ownWarnings)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
         console.note(TextReport.settings(selection));

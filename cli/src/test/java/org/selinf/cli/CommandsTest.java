@@ -106,6 +106,14 @@ class CommandsTest {
     }
 
     @Test
+    void jsonHasTheWarningsAboutTheFileToo() throws IOException {
+        Path data = Files.writeString(folder.resolve("d.csv"), "A title\n" + Files.readString(PRESSURE));
+        Outcome outcome = Outcome.of("run", data, "--response", "systolic_bp", JSON);
+        assertThat(json(outcome).getAsJsonArray("warnings").toString()).contains("from line 2");
+        assertThat(outcome.err()).containsOnlyOnce("from line 2");
+    }
+
+    @Test
     void theSelectionShareSetsTheNoise() {
         JsonObject summary = json(pressure("select", "--selection-share", 0.5, "--sigma", 10, JSON))
                 .getAsJsonObject("summary");

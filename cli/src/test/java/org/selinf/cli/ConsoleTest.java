@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
+import org.selinf.engine.run.ConvergenceException;
 import org.selinf.engine.run.Phase;
 
 class ConsoleTest {
@@ -36,6 +37,15 @@ class ConsoleTest {
         console.warn("a\nb\u001b[2J");
         console.warn("a\nb\u001b[2J");
         assertThat(err.toString(UTF_8).lines()).containsExactly("Warning: a b [2J");
+    }
+
+    @Test
+    void aSolverThatDoesNotConvergeHasItsOwnExitCode() {
+        int exit = Main.exitCode(console(OutputStream.nullOutputStream(), false), () -> {
+            throw new ConvergenceException("The lasso did not converge.");
+        });
+        assertThat(exit).isEqualTo(3);
+        assertThat(err.toString(UTF_8).lines()).containsExactly("Error: The lasso did not converge.");
     }
 
     @Test

@@ -68,10 +68,15 @@ class LauncherIT {
         assertThat(builds()).isOne();
 
         Files.copy(Outcome.PRESSURE, folder.resolve("my data.csv"));
-        Outcome run = start("-XX:+UseG1GC -Xmx99m -XshowSettings:vm", "run", "my data.csv", "--response", "systolic_bp")
+        Outcome run = start(
+                        "-XX:+UseG1GC -Dprobe=seen -XshowSettings:properties",
+                        "run",
+                        "my data.csv",
+                        "--response",
+                        "systolic_bp")
                 .finish();
         assertThat(run.succeeded().out()).isEqualTo(Outcome.pressure("run").out());
-        assertThat(run.err()).contains("Max. Heap Size: 99");
+        assertThat(run.err()).contains("probe = seen");
         assertThat(builds()).isOne();
 
         Files.setLastModifiedTime(checkout.resolve("plugin/engine/pom.xml"), FileTime.from(Instant.now()));

@@ -27,6 +27,7 @@ final class CsvCursor implements RowCursor {
     private long rows;
     private long firstTotalRow;
     private long firstTotalLine;
+    private boolean notedThousands;
 
     CsvCursor(CsvTable table) {
         this.table = table;
@@ -103,6 +104,12 @@ final class CsvCursor implements RowCursor {
         double value = numbers.parse(text);
         if (Double.isNaN(value)) {
             throw row.error(notANumber(column, text));
+        }
+        if (!notedThousands && numbers.isAmbiguous(text)) {
+            notedThousands = true;
+            table.source()
+                    .note("numbers such as " + Texts.quote(text) + " on line " + row.line() + " are read as "
+                            + (long) value + ". If that mark is a decimal one, say so with --decimal.");
         }
         return value;
     }

@@ -56,6 +56,11 @@ final class Numbers {
         return !Double.isNaN(parse(text));
     }
 
+    /** Whether the text has one mark, read as separating thousands, that could as well be a decimal one. */
+    boolean isAmbiguous(String text) {
+        return Double.isNaN(plain(text)) && !Double.isNaN(with(mark.other()).plain(text));
+    }
+
     /** Reads the plain form, and also infinities, grouped thousands and typographic signs and digits. */
     double parse(String text) {
         double value = plain(text);

@@ -139,6 +139,12 @@ class CsvCellsTest extends Tables {
     }
 
     @Test
+    void aMarkThatOtherCellsShowToSeparateThousandsIsNoted() {
+        assertThat(second(read("y;x\n0,5;1.234\n1;2.345\n"))).containsExactly(1234.0, 2345.0);
+        assertThat(notes).singleElement().asString().contains("'1.234' on line 2", "1234", "--decimal");
+    }
+
+    @Test
     void bothMarksInOneFileAreAnError() {
         assertThatThrownBy(() -> read("y;x\n1,5;2.5\n")).hasMessageContainingAll("'2.5'", "--decimal");
     }
