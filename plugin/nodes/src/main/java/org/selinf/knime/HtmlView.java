@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
@@ -37,8 +38,11 @@ final class HtmlView {
     }
 
     static BufferedDataTable store(String html, ExecutionContext context) {
-        BufferedDataContainer container =
-                context.createDataContainer(new DataTableSpec(new String[] {"Page"}, new DataType[] {StringCell.TYPE}));
+        DataTableSpec spec = new DataTableSpec(new String[] {"Page"}, new DataType[] {StringCell.TYPE});
+        // The column's domain would hold the page a second time.
+        DataContainerSettings noDomain =
+                DataContainerSettings.builder().withDomainUpdate(false).build();
+        BufferedDataContainer container = context.createDataContainer(spec, noDomain);
         container.addRowToTable(new DefaultRow(RowKey.createRowKey(0L), new StringCell(html)));
         container.close();
         return container.getTable();

@@ -2,11 +2,16 @@ package org.knime.core.node;
 
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.ColumnRearranger;
+import org.knime.core.data.container.DataContainerSettings;
 
 public class ExecutionContext extends ExecutionMonitor {
     private ExecutionContext() {}
 
     public BufferedDataContainer createDataContainer(DataTableSpec spec) {
+        throw new UnsupportedOperationException();
+    }
+
+    public BufferedDataContainer createDataContainer(DataTableSpec spec, DataContainerSettings settings) {
         throw new UnsupportedOperationException();
     }
 

@@ -4,8 +4,4 @@ public interface EffectPredicate {
     default EffectPredicate and(EffectPredicate other) {
         throw new UnsupportedOperationException();
     }
-
-    default EffectPredicate or(EffectPredicate other) {
-        throw new UnsupportedOperationException();
-    }
 }

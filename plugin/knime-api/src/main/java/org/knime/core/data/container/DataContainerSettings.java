@@ -1,0 +1,15 @@
+package org.knime.core.data.container;
+
+public final class DataContainerSettings {
+    private DataContainerSettings() {}
+
+    public static Builder builder() {
+        throw new UnsupportedOperationException();
+    }
+
+    public interface Builder {
+        Builder withDomainUpdate(boolean update);
+
+        DataContainerSettings build();
+    }
+}
