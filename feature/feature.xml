@@ -6,4 +6,5 @@
   <license url="https://www.apache.org/licenses/LICENSE-2.0"><![CDATA[@licence@]]></license>
 
   <plugin id="org.selinf.engine" version="@version@" unpack="false"/>
+  <plugin id="org.selinf.knime" version="@version@" unpack="false"/>
 </feature>

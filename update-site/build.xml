@@ -18,6 +18,8 @@
           tofile="${work}/site/features/org.selinf_${project.version}.jar"/>
     <copy file="${org.selinf:org.selinf.engine:jar}"
           tofile="${work}/site/plugins/org.selinf.engine_${project.version}.jar"/>
+    <copy file="${org.selinf:org.selinf.knime:jar}"
+          tofile="${work}/site/plugins/org.selinf.knime_${project.version}.jar"/>
   </target>
 
   <target name="publish" depends="stage" description="Starts Equinox and runs the p2 publisher in it">

@@ -33,6 +33,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.selinf</groupId>
+      <artifactId>org.selinf.knime</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- The p2 publisher of Eclipse 2024-03. ECF's own dependencies are open version ranges, so they are left out. -->
     <dependency>
