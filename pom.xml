@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
