@@ -40,18 +40,19 @@
         </firstmatchmapper>
       </chainedmapper>
     </pathconvert>
-    <makeurl property="framework.url">
+    <!-- Equinox and p2 take file: plus a plain path; they would not undo the escapes of a proper URL. -->
+    <pathconvert property="framework" dirsep="/">
       <fileset dir="${work}/equinox" includes="org.eclipse.osgi-*"/>
-    </makeurl>
-    <makeurl property="extension.url">
+    </pathconvert>
+    <pathconvert property="extension">
       <fileset dir="${work}/equinox" includes="org.eclipse.osgi.compatibility.*"/>
-    </makeurl>
-    <makeurl property="repository.url" file="${repository}" validate="false"/>
+      <flattenmapper/>
+    </pathconvert>
     <java jar="${org.eclipse.platform:org.eclipse.equinox.launcher:jar}" fork="true" failonerror="true" timeout="300000">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <sysproperty key="osgi.bundles" value="${bundles}"/>
-      <sysproperty key="osgi.framework.extensions" value="reference:${extension.url}"/>
-      <sysproperty key="osgi.framework" value="${framework.url}"/>
+      <sysproperty key="osgi.framework.extensions" value="reference:file:${extension}"/>
+      <sysproperty key="osgi.framework" value="file:${framework}"/>
       <arg value="-install"/>
       <arg file="${work}/equinox"/>
       <arg line="-nosplash -consoleLog -application org.eclipse.equinox.p2.publisher.UpdateSitePublisher"/>
@@ -62,13 +63,20 @@
       <arg value="-source"/>
       <arg file="${work}/site"/>
       <arg value="-metadataRepository"/>
-      <arg value="${repository.url}"/>
+      <arg value="file:${repository}"/>
       <arg value="-artifactRepository"/>
-      <arg value="${repository.url}"/>
+      <arg value="file:${repository}"/>
       <arg line="-metadataRepositoryName 'Selective Inference for KNIME'"/>
       <arg line="-artifactRepositoryName 'Selective Inference for KNIME'"/>
       <arg line="-categoryQualifier org.selinf -categoryVersion ${project.version} -publishArtifacts"/>
     </java>
+    <fail message="The p2 publisher wrote no repository to ${repository}">
+      <condition>
+        <not>
+          <available file="${repository}/content.xml"/>
+        </not>
+      </condition>
+    </fail>
   </target>
 
   <target name="zip" depends="publish">
