@@ -22,7 +22,7 @@ final class Duplicates {
 
     /** For each repeat, the earlier column that it repeats. */
     static SortedMap<Integer, Integer> find(Design design, Work work) {
-        double[][] probes = new RowGram(design).noiseScores(PROBES, new Draws(0, "duplicates"), work);
+        double[][] probes = Gram.fromRows(design).noiseScores(PROBES, new Draws(0, "duplicates"), work);
         TreeMap<Double, List<Integer>> originals = new TreeMap<>();
         SortedMap<Integer, Integer> repeats = new TreeMap<>();
         double reach = Math.sqrt(SQUARED_GAP);

@@ -35,6 +35,10 @@ final class Encoder {
             } else if (levels == null) {
                 add(name, name, new Origin(c, NUMERIC, moments[c].requireOrdinary(name)));
             } else {
+                levels.spellingsOfOne()
+                        .ifPresent(alike -> warnings.add("Column " + Names.quote(name)
+                                + " has values that differ only in case or spaces, and are taken as different: "
+                                + Names.list(alike) + "."));
                 for (String level : levels.sorted().subList(1, levels.size())) {
                     add(
                             name + "=" + level,

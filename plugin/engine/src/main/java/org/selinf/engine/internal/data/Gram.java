@@ -6,6 +6,11 @@ import org.selinf.engine.internal.support.Work;
 
 /** The cross-products XᵀX of a design, whether they are stored or worked out from the rows on demand. */
 public interface Gram {
+    /** Worked out from the rows on demand. */
+    static Gram fromRows(Design design) {
+        return new RowGram(design);
+    }
+
     /** X<sub>set</sub>ᵀX<sub>set</sub>. */
     double[][] submatrix(int[] set, Work work);
 

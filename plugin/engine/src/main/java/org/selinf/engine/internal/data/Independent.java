@@ -62,7 +62,7 @@ record Independent(Design design, Gram gram, Outcome observed) {
         repeats.forEach((column, original) -> redundant.add(describe(design, column, IntStream.of(original))));
         Set<Integer> dropped = new HashSet<>(repeats.keySet());
         if (design.fixed() > 2) {
-            double[][] fixed = new RowGram(design).submatrix(Vectors.range(design.fixed()), work);
+            double[][] fixed = Gram.fromRows(design).submatrix(Vectors.range(design.fixed()), work);
             for (int column : new IndependentColumns(fixed, work).dependent().keySet()) {
                 if (dropped.add(column)) {
                     redundant.add(Names.quote(design.name(column)) + " (of others always in the model)");
@@ -72,7 +72,7 @@ record Independent(Design design, Gram gram, Outcome observed) {
         Design kept = design.keep(IntStream.range(0, design.size())
                 .filter(j -> !dropped.contains(j))
                 .toArray());
-        return new Independent(kept, new RowGram(kept), Outcome.of(kept, Response.OBSERVED, work));
+        return new Independent(kept, Gram.fromRows(kept), Outcome.of(kept, Response.OBSERVED, work));
     }
 
     private static String describe(Design design, int column, IntStream others) {

@@ -3,7 +3,11 @@ package org.selinf.engine.internal.data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Draws;
 
 /** The values of a text column, coded in the order in which they are met. */
@@ -31,6 +35,17 @@ final class Levels {
 
     List<String> sorted() {
         return codes.keySet().stream().sorted().toList();
+    }
+
+    /** Some values that were probably meant as one, if there are any. */
+    Optional<List<String>> spellingsOfOne() {
+        return sorted().stream()
+                .collect(Collectors.groupingBy(
+                        value -> value.strip().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .findFirst();
     }
 
     int code(String value) {

@@ -1,7 +1,6 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
@@ -28,13 +27,20 @@ record RowGram(Design design) implements Gram {
         return design.products(1, block -> new double[][] {block.predict(set, coefficients)}, work)[0];
     }
 
+    /** Z is drawn a row at a time, so the draws do not depend on the height of the blocks. */
     @Override
     public double[][] noiseScores(int count, Draws draws, Work work) {
         return design.products(
                 count,
-                block -> Stream.generate(() -> draws.normals(block.rows()))
-                        .limit(count)
-                        .toArray(double[][]::new),
+                block -> {
+                    double[][] noise = new double[count][block.rows()];
+                    for (int i = 0; i < block.rows(); i++) {
+                        for (double[] draw : noise) {
+                            draw[i] = draws.normal();
+                        }
+                    }
+                    return noise;
+                },
                 work);
     }
 

@@ -27,6 +27,9 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
     /** At a true optimum a step leaves the variances alone; under separation it multiplies some by e or more. */
     private static final double VARIANCE_GROWTH = 1.3;
 
+    /** A variance this many times what it would be with no effects rests on rows that are all but perfectly predicted. */
+    private static final double VARIANCE_INFLATION = 1e5;
+
     /**
      * Newton's method with step halving.
      *
@@ -34,7 +37,8 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
      * @throws ConvergenceException if it does not settle
      */
     public static Refit of(Loss loss, int[] set, Fit start, Work work) {
-        int[] independent = new IndependentColumns(loss.data().gram().submatrix(set, work), work).kept();
+        double[][] gram = loss.data().gram().submatrix(set, work);
+        int[] independent = new IndependentColumns(gram, work).kept();
         int[] kept = Arrays.stream(independent).map(m -> set[m]).toArray();
         Fit fit = (kept.length == set.length ? start : loss.interceptOnly()).on(kept);
         Loss.Expansion here = loss.expand(fit, false, work);
@@ -55,16 +59,25 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
             here = next;
             if (last) {
                 double[][] before = hessian.inverse();
-                double[][] inverse =
-                        loss.isQuadratic() ? before : factor(here, loss).inverse();
-                boolean[] diverging = new boolean[kept.length];
-                for (int m = 0; m < kept.length; m++) {
-                    diverging[m] = inverse[m][m] > Math.min(VARIANCE_GROWTH * before[m][m], 0.1 / JITTER);
+                if (loss.isQuadratic()) {
+                    return new Refit(fit, before, new boolean[kept.length], step, here.value());
                 }
-                return new Refit(fit, inverse, diverging, step, here.value());
+                double[][] inverse = invert(here.hessian());
+                double[][] unweighted = invert(Vectors.submatrix(gram, independent));
+                return new Refit(fit, inverse, diverging(loss, before, inverse, unweighted), step, here.value());
             }
         }
         throw notConverged();
+    }
+
+    private static boolean[] diverging(Loss loss, double[][] before, double[][] after, double[][] unweighted) {
+        double rate = loss.outcome().mean(loss.data().design().rows());
+        boolean[] diverging = new boolean[after.length];
+        for (int m = 0; m < after.length; m++) {
+            double withoutEffects = unweighted[m][m] / (rate * (1 - rate));
+            diverging[m] = after[m][m] > Math.min(VARIANCE_GROWTH * before[m][m], VARIANCE_INFLATION * withoutEffects);
+        }
+        return diverging;
     }
 
     /** The inverse of XᵀWX on a set of independent columns. */

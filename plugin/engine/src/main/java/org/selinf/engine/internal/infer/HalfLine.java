@@ -31,13 +31,16 @@ final class HalfLine {
     record Mass(double log, double mean, double meanSquare) {}
 
     private final int side;
-    private final double origin;
+
     private final List<Piece> pieces = new ArrayList<>();
     private SelectionProbability frontier;
 
+    /** Log h at the end of the last piece, less its value at x = 0. */
+    private double reached;
+
     HalfLine(SelectionProbability observed, int side) {
         this.side = side;
-        origin = observed.logValue();
+
         frontier = observed;
     }
 
@@ -90,19 +93,31 @@ final class HalfLine {
     }
 
     private void cover(SelectionProbability inner, SelectionProbability middle, SelectionProbability outer) {
-        Piece coarse = Piece.between(inner, outer, side, origin);
+        Piece coarse = Piece.between(inner, outer, side, inner.logValue());
         double u = side * middle.x();
-        double miss = Math.abs(coarse.value(u) - (middle.logValue() - origin))
-                + 0.1 * (coarse.to() - coarse.from()) * Math.abs(coarse.slope(u) - side * middle.slope());
-        if (!Double.isFinite(miss) || pieces.size() > MOST_PIECES || u - coarse.from() < 1e-9) {
+        double width = coarse.to() - coarse.from();
+        double miss = Math.abs(coarse.value(u) - middle.logValue())
+                + 0.1 * width * Math.abs(coarse.slope(u) - side * middle.slope());
+        if (!Double.isFinite(miss) || pieces.size() > MOST_PIECES) {
             throw new ConvergenceException("the selection probability could not be interpolated; add more noise");
         }
-        if (miss <= TOLERANCE * (1 + Math.pow(coarse.from() / 2.5, 3))) {
-            pieces.add(Piece.between(inner, middle, side, origin));
-            pieces.add(Piece.between(middle, outer, side, origin));
+        double tolerance = TOLERANCE * (1 + Math.pow(coarse.from() / 2.5, 3));
+        if (miss <= tolerance) {
+            append(Piece.between(inner, middle, side, reached));
+            append(Piece.between(middle, outer, side, reached));
+        } else if (width * Math.abs(inner.slope() - outer.slope()) <= 8 * tolerance) {
+            // A concave function this straight is pinned by its slopes, so what remains of the miss is the solver's own
+            // error.
+            append(Piece.fromSlopes(inner, middle, side, reached));
+            append(Piece.fromSlopes(middle, outer, side, reached));
         } else {
             cover(inner, inner.at(0.5 * (inner.x() + middle.x())), middle);
             cover(middle, middle.at(0.5 * (middle.x() + outer.x())), outer);
         }
+    }
+
+    private void append(Piece piece) {
+        pieces.add(piece);
+        reached = piece.value(piece.to());
     }
 }

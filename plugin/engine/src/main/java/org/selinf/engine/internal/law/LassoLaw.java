@@ -89,11 +89,7 @@ final class LassoLaw {
                 cubes.add(new PooledProbability.Pooled(site, observed.terms()[i]));
             }
         }
-        return PooledProbability.of(
-                solver,
-                full.with(base, live),
-                cubes,
-                observed.withTerms(Arrays.copyOf(observed.terms(), live.size())),
-                0);
+        Solution start = observed.withTerms(Arrays.copyOf(observed.terms(), live.size()));
+        return PooledProbability.of(solver, new PooledProbability.State(full.with(base, live), cubes, start), 0);
     }
 }

@@ -13,33 +13,24 @@ import org.selinf.engine.internal.support.Vectors;
  * Gaussian part, and cost the solver nothing. After each solve every pooled site is compared with its term. Those that
  * have strayed go live and the solve is repeated; the small gaps of the rest are added to log h.
  */
-record PooledProbability(
-        Solver solver, Integrand integrand, List<Pooled> pool, Solution solution, double logValue, double slope)
-        implements SelectionProbability {
+record PooledProbability(Solver solver, State state, double logValue, double slope) implements SelectionProbability {
     /** The error in log h that the pool as a whole may cause near x = 0. */
     private static final double TOLERANCE = 5e-4;
 
     private static final int FEWEST_PROMOTED = 8;
+    private static final double MOVING_SIGNS = 3;
 
     /** A site with the term that stands in for it. */
     record Pooled(Site site, Term term) {}
 
-    static SelectionProbability of(Solver solver, Integrand start, List<Pooled> pooled, Solution from, double x) {
-        Integrand integrand = start;
-        List<Pooled> pool = pooled;
-        Solution solution = solver.solve(integrand, from, x);
-        while (true) {
-            Audit audit = new Audit(integrand, pool, solution);
-            BitSet promoted = audit.promoted();
-            if (promoted.isEmpty()) {
-                return new PooledProbability(
-                        solver,
-                        integrand,
-                        pool,
-                        solution,
-                        solution.logValue() + audit.gap,
-                        solution.slope() + audit.gapSlope());
-            }
+    /** An integrand whose base holds the pool's terms, and a solution of it. */
+    record State(Integrand integrand, List<Pooled> pool, Solution solution) {
+        State solved(Solver solver, double x) {
+            return new State(integrand, pool, solver.solve(integrand, solution, x));
+        }
+
+        /** Makes some pooled sites live, each starting from its term. */
+        State promote(BitSet promoted) {
             Quadratic base = integrand.base().copy();
             List<Site> sites = new ArrayList<>(integrand.sites());
             List<Term> terms = new ArrayList<>(Arrays.asList(solution.terms()));
@@ -54,20 +45,30 @@ record PooledProbability(
                     rest.add(each);
                 }
             }
-            integrand = integrand.with(base, sites);
-            pool = rest;
-            solution = solver.solve(integrand, solution.withTerms(terms.toArray(Term[]::new)), x);
+            return new State(integrand.with(base, sites), rest, solution.withTerms(terms.toArray(Term[]::new)));
         }
+    }
+
+    static SelectionProbability of(Solver solver, State from, double x) {
+        State state = from.solved(solver, x);
+        Audit audit = new Audit(state);
+        for (BitSet promoted = audit.promoted(); !promoted.isEmpty(); promoted = audit.promoted()) {
+            state = state.promote(promoted).solved(solver, x);
+            audit = new Audit(state);
+        }
+        Solution solution = state.solution();
+        return new PooledProbability(
+                solver, state, solution.logValue() + audit.gap, solution.slope() + audit.gapSlope());
     }
 
     @Override
     public double x() {
-        return solution.x();
+        return state.solution().x();
     }
 
     @Override
     public SelectionProbability at(double x) {
-        return x == x() ? this : of(solver, integrand, pool, solution, x);
+        return of(solver, state, x);
     }
 
     /** The gaps between the pooled sites and their terms at one solution. */
@@ -87,9 +88,10 @@ record PooledProbability(
         /** The part of the response to the force that each site's gap already allows for. */
         private double allowed;
 
-        Audit(Integrand integrand, List<Pooled> pool, Solution solution) {
-            this.integrand = integrand;
-            this.solution = solution;
+        Audit(State state) {
+            integrand = state.integrand();
+            solution = state.solution();
+            List<Pooled> pool = state.pool();
             double x = solution.x();
             // Far from the observed value log h is itself large, and matters only to the exponent of a tiny p-value.
             tolerance = TOLERANCE * (1 + Math.pow(x / 4, 4));
@@ -115,9 +117,13 @@ record PooledProbability(
             double own = miss * miss * cavity / widening;
             allowed += own;
             sizes[i] = Math.abs(miss * shift);
-            // The variance of y changes by at most about the square of its speed, and the term has the old precision.
+            // The term also misjudges a change in the variance of y. That comes from a few sign constraints tightening
+            // or
+            // easing, so it is about the square of y's speed, plus those constraints' share of the variance.
             double speed = shift / solution.x();
-            if (Math.abs(local.curvature - term.precision()) * speed * speed > 4 * tolerance || own > 40 * tolerance) {
+            double change = speed * speed + cavity / widening * Math.min(1, MOVING_SIGNS / force.length);
+            double wrongPrecision = Math.abs(local.curvature - term.precision()) + 0.5 * term.precision() * change;
+            if (wrongPrecision * change > 2 * tolerance || own > 40 * tolerance) {
                 strayed.set(i);
             }
         }

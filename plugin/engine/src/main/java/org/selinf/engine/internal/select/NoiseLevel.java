@@ -23,7 +23,10 @@ import org.selinf.engine.run.InputException;
  * @param degreesOfFreedom behind an estimated σ; {@link Long#MAX_VALUE} where nothing was estimated from residuals
  */
 record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
-    private static final int PLENTY = 30;
+    /** With this many residual degrees of freedom, least squares on all predictors gives σ closely enough. */
+    private static final int PLENTY = 100;
+
+    private static final int TOO_FEW = 30;
     private static final int MOST_ROUNDS = 500;
     private static final double SETTLED = 1e-4;
 
@@ -46,7 +49,8 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
         return loss.data()
                 .gram()
                 .leastSquares(scores)
-                .filter(beta -> design.rows() - design.size() >= Math.min(PLENTY, design.size()))
+                // With few predictors for the rows, the scaled lasso would win few degrees of freedom for its bias.
+                .filter(beta -> design.rows() - design.size() >= Math.min(PLENTY, 2 * design.size()))
                 .map(beta -> fromResiduals(
                         loss,
                         new Fit(Vectors.range(design.size()), beta),
@@ -115,6 +119,6 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
                         "Sigma was estimated from only " + Names.count(degreesOfFreedom, "residual degree")
                                 + " of freedom and is then treated as known, "
                                 + "so intervals are too narrow and p-values too small. Give sigma if you know it, and run a coverage check.")
-                .filter(text -> degreesOfFreedom < PLENTY);
+                .filter(text -> degreesOfFreedom < TOO_FEW);
     }
 }

@@ -116,7 +116,7 @@ final class PairsBootstrap {
 
     /** A row that is fitted exactly has no residual in any resample, so its variance would be taken for zero. */
     private void refuseSingleRows(Block block, Loss.Rows rows) {
-        double[][] influence = ScoreCovariance.influence(basis.refit(), block);
+        double[][] influence = ScoreCovariance.influence(basis.refit(), block, work);
         double[] leverage = ScoreCovariance.leverage(fit, block, rows, influence);
         for (int i = 0; i < leverage.length; i++) {
             int row = i;

@@ -43,7 +43,7 @@ final class ScoreCovariance {
                         fit.set().length,
                         block -> {
                             Loss.Rows rows = basis.loss().rows(block, fit);
-                            double[][] influence = influence(basis.refit(), block);
+                            double[][] influence = influence(basis.refit(), block, work);
                             double[] leverage = leverage(fit, block, rows, influence);
                             double[] variance = new double[block.rows()];
                             for (int i = 0; i < variance.length; i++) {
@@ -60,10 +60,13 @@ final class ScoreCovariance {
     }
 
     /** For each coefficient, its derivative by each row's response. */
-    static double[][] influence(Refit refit, Block block) {
-        return Arrays.stream(refit.inverse())
-                .map(row -> block.predict(refit.fit().set(), row))
-                .toArray(double[][]::new);
+    static double[][] influence(Refit refit, Block block, Work work) {
+        double[][] influence = new double[refit.inverse().length][];
+        for (int m = 0; m < influence.length; m++) {
+            work.check();
+            influence[m] = block.predict(refit.fit().set(), refit.inverse()[m]);
+        }
+        return influence;
     }
 
     static double[] leverage(Fit fit, Block block, Loss.Rows rows, double[][] influence) {

@@ -103,9 +103,7 @@ public final class Selection {
 
         List<String> warnings = new ArrayList<>(data.warnings());
         noise.warning().ifPresent(warnings::add);
-        if (chosen.length == 0) {
-            warnings.add("No variable was selected: none stood out from the noise. That is a result, not a fault.");
-        }
+
         warnings.addAll(targets.warnings());
         SelectionSummary summary = new SelectionSummary(
                 options, data.summary(), tuning, variables(choice, set), intercept(choice.refit()), warnings);

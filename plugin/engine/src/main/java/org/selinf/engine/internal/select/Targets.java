@@ -39,8 +39,12 @@ public record Targets(List<Target> list, List<String> warnings) {
         if (loss.data().family() == Family.GAUSSIAN) {
             NoiseLevel.refusePerfect(loss, refit.fit(), 2 * refit.loss());
         }
+        List<String> warnings = new ArrayList<>();
+        if (chosen.length == 0) {
+            warnings.add("No variable was selected: none stood out from the noise. That is a result, not a fault.");
+        }
         if (set.length == 1) {
-            return new Targets(List.of(), List.of());
+            return new Targets(List.of(), warnings);
         }
         int[] fitted = refit.fit().set();
         double[][] covariance =
@@ -74,7 +78,11 @@ public record Targets(List<Target> list, List<String> warnings) {
                 aliased.add(design.name(column));
             }
         }
-        return new Targets(targets, warnings(loss, refit, aliased));
+        warnings.addAll(doubts(loss, refit, aliased));
+        if (kind == Covariance.MODEL && loss.data().family() == Family.GAUSSIAN) {
+            EqualVariance.warning(basis, work).ifPresent(warnings::add);
+        }
+        return new Targets(targets, warnings);
     }
 
     private static double requirePositive(double variance, String name) {
@@ -85,7 +93,7 @@ public record Targets(List<Target> list, List<String> warnings) {
         return variance;
     }
 
-    private static List<String> warnings(Loss loss, Refit refit, List<String> aliased) {
+    private static List<String> doubts(Loss loss, Refit refit, List<String> aliased) {
         List<String> warnings = new ArrayList<>();
         Design design = loss.data().design();
         int[] fitted = refit.fit().set();
