@@ -21,6 +21,7 @@
     <module>plugin/knime-api</module>
     <module>plugin/nodes</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>feature</module>
     <module>update-site</module>
     <module>integration-tests</module>
@@ -82,6 +83,8 @@
             <compilerArgs>
               <arg>-Xlint:all</arg>
               <arg>-Werror</arg>
+              <!-- Linking string concatenations at run time would slow the command line's start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

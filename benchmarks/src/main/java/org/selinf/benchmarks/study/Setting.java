@@ -1,0 +1,72 @@
+package org.selinf.benchmarks.study;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.selinf.benchmarks.Designs;
+import org.selinf.engine.internal.data.Response;
+import org.selinf.engine.internal.select.Selection;
+import org.selinf.engine.internal.simulate.Scenario;
+import org.selinf.engine.options.SelectionOptions;
+import org.selinf.engine.table.RowSource;
+
+/**
+ * A row of the coverage study.
+ *
+ * @param table made only when the row runs
+ * @param published the paper's selective and naive figures, where it has this row
+ */
+record Setting(
+        String name,
+        Supplier<RowSource> table,
+        SelectionOptions options,
+        Function<Selection, Scenario> scenario,
+        Optional<Published> published) {
+    record Published(double coverage, double naiveCoverage, double length, double naiveLength) {}
+
+    /** How a response arises from its linear predictor. */
+    record Law(boolean binary, double intercept, Scenario.Errors errors) {
+        static final Law NORMAL = new Law(false, 0, Scenario.Errors.normal(1));
+
+        static Law binary(double rate) {
+            return new Law(true, Math.log(rate / (1 - rate)), Scenario.Errors.bernoulli());
+        }
+    }
+
+    /** A normal design whose effects, on unit-length columns, are spread evenly over the predictors from the first on. */
+    static Setting synthetic(String name, int rows, int columns, double correlation, Law law, double... effects) {
+        int[] set = IntStream.range(0, effects.length)
+                .map(m -> 1 + m * columns / effects.length)
+                .toArray();
+        Response mean = block -> Arrays.stream(block.predict(set, effects))
+                .map(value -> value + law.intercept())
+                .map(value -> law.binary() ? 1 / (1 + Math.exp(-value)) : value)
+                .toArray();
+        // The table's own response only tells the engine the family; every replication draws a new one.
+        double[] y = IntStream.range(0, rows)
+                .mapToDouble(i -> law.binary() ? i % 2 : i)
+                .toArray();
+        return new Setting(
+                name,
+                () -> Designs.table(Designs.normal(rows, columns, correlation), y),
+                SelectionOptions.forResponse("y"),
+                selection -> new Scenario(mean, law.errors()),
+                Optional.empty());
+    }
+
+    Setting with(UnaryOperator<SelectionOptions> change) {
+        return new Setting(name, table, change.apply(options), scenario, published);
+    }
+
+    Setting published(double coverage, double naiveCoverage, double length, double naiveLength) {
+        return new Setting(
+                name,
+                table,
+                options,
+                scenario,
+                Optional.of(new Published(coverage, naiveCoverage, length, naiveLength)));
+    }
+}
