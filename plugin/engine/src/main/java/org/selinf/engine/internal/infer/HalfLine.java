@@ -8,13 +8,17 @@ import org.selinf.engine.run.ConvergenceException;
 
 /**
  * The selective density exp(−x²/2 + θx) h(x) on one side of the observed value. Log h is interpolated on segments that
- * double in length, each halved until a midpoint confirms the cubic. Segments are added only when some θ puts mass
+ * grow in length, each halved until a midpoint confirms the cubic. Segments are added only when some θ puts mass
  * there, and where their nodes fall does not depend on which θ asked, so every figure is the same whatever else is
  * computed beside it.
  */
 final class HalfLine {
     private static final Quadrature RULE = Quadrature.gaussLegendre(6);
     private static final double FIRST_SEGMENT = 3;
+
+    /** The second segment aims at this distance, which is as far as an interval needs. */
+    private static final double USUAL_REACH = 9;
+
     private static final int MOST_PIECES = 1_000;
     private static final int MOST_PANELS = 100_000;
 
@@ -31,6 +35,7 @@ final class HalfLine {
     record Mass(double log, double mean, double meanSquare) {}
 
     private final int side;
+    private final SelectionProbability observed;
 
     private final List<Piece> pieces = new ArrayList<>();
     private SelectionProbability frontier;
@@ -41,6 +46,7 @@ final class HalfLine {
     HalfLine(SelectionProbability observed, int side) {
         this.side = side;
 
+        this.observed = observed;
         frontier = observed;
     }
 
@@ -83,7 +89,8 @@ final class HalfLine {
 
     private Piece piece(int index) {
         if (index == pieces.size()) {
-            double end = 2 * frontier.x() + side * FIRST_SEGMENT;
+            double end =
+                    index == 0 ? side * FIRST_SEGMENT : frontier.x() * Math.max(2, USUAL_REACH / distance(frontier));
             SelectionProbability middle = frontier.at(0.5 * (frontier.x() + end));
             SelectionProbability outer = middle.at(end);
             cover(frontier, middle, outer);
@@ -101,7 +108,7 @@ final class HalfLine {
         if (!Double.isFinite(miss) || pieces.size() > MOST_PIECES) {
             throw new ConvergenceException("the selection probability could not be interpolated; add more noise");
         }
-        double tolerance = TOLERANCE * (1 + Math.pow(coarse.from() / 2.5, 3));
+        double tolerance = TOLERANCE * (1 + Math.pow(distance(inner) / 2.5, 3)) + 2 * middle.error();
         if (miss <= tolerance) {
             append(Piece.between(inner, middle, side, reached));
             append(Piece.between(middle, outer, side, reached));
@@ -114,6 +121,11 @@ final class HalfLine {
             cover(inner, inner.at(0.5 * (inner.x() + middle.x())), middle);
             cover(middle, middle.at(0.5 * (middle.x() + outer.x())), outer);
         }
+    }
+
+    private double distance(SelectionProbability point) {
+        return SelectionProbability.distance(
+                point.x(), observed.logValue() + observed.slope() * point.x() - point.logValue());
     }
 
     private void append(Piece piece) {

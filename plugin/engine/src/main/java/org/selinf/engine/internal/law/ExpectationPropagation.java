@@ -17,6 +17,9 @@ record ExpectationPropagation(Work work) implements Solver {
     /** Of the changes in one sweep, in standard deviations. What remains is far less, and log h is off by its square. */
     private static final double TOLERANCE = 3e-3;
 
+    /** A term keeps its precision when the change would move a variance by less than this share, which spares the update. */
+    private static final double SMALLEST_CHANGE = 3e-4;
+
     /** With Laplace noise the other factors can be flat along a site; this keeps its cavity proper. */
     private static final double LEAST_CAVITY_SHARE = 1e-6;
 
@@ -113,11 +116,14 @@ record ExpectationPropagation(Work work) implements Solver {
                 case DENSITY -> integrand.noise().density(cavityMean, cavity, tilt);
                 case CUBE -> integrand.noise().cube(cavityMean, cavity, integrand.lambda(), tilt);
             }
-            double slopeChange = damping * (tilt.slope - oldSlope) * (1 + tilt.curvature * cavity);
-            double precisionChange = damping * (tilt.curvature - old.precision());
+            double matched = Math.abs(tilt.curvature - old.precision()) * variance < SMALLEST_CHANGE
+                    ? old.precision()
+                    : tilt.curvature;
+            double slopeChange = damping * (tilt.slope - oldSlope) * (1 + matched * cavity);
+            double precisionChange = damping * (matched - old.precision());
             double shrinkage = 1 + precisionChange * variance;
             Vectors.add(mean, slopeChange / shrinkage, column);
-            if (Math.abs(precisionChange) * variance > 1e-9) {
+            if (precisionChange != 0) {
                 Vectors.addOuter(covariance, -precisionChange / shrinkage, column);
                 logDeterminant -= Math.log(shrinkage);
             }

@@ -78,7 +78,7 @@ final class LassoLaw {
                     .forEach(j -> base.addMotion(site(Site.Kind.DENSITY, j, slopes[j]), STANDARD_NORMAL, 1));
         }
         List<Site> live = new ArrayList<>(full.sites().subList(0, full.size()));
-        List<PooledProbability.Pooled> cubes = new ArrayList<>();
+        List<Pool.Member> cubes = new ArrayList<>();
         for (int i = full.size(); i < full.sites().size(); i++) {
             int column = columns[i - full.size()];
             Site site = site(full.sites().get(i).kind(), column, slopes[column]);
@@ -86,10 +86,10 @@ final class LassoLaw {
                 live.add(site);
             } else {
                 base.addMotion(site, observed.terms()[i], 1);
-                cubes.add(new PooledProbability.Pooled(site, observed.terms()[i]));
+                cubes.add(new Pool.Member(site, observed.terms()[i]));
             }
         }
         Solution start = observed.withTerms(Arrays.copyOf(observed.terms(), live.size()));
-        return PooledProbability.of(solver, new PooledProbability.State(full.with(base, live), cubes, start), 0);
+        return PooledProbability.atOrigin(solver, new Pool(full.with(base, live), cubes, start));
     }
 }

@@ -54,10 +54,12 @@ abstract class Noise {
         double second = out.curvature;
         if (!isNegligible(near, far, variance)) {
             tail(far, variance, out);
-            double rest = -Math.expm1(out.value - value);
+            double gap = out.value - value;
+            double ratio = Math.exp(gap);
+            double rest = ratio < 0.5 ? 1 - ratio : -Math.expm1(gap);
             value += Math.log(rest);
-            first = (first - (1 - rest) * out.slope) / rest;
-            second = (second - (1 - rest) * out.curvature) / rest;
+            first = (first - ratio * out.slope) / rest;
+            second = (second - ratio * out.curvature) / rest;
         }
         double bend = Math.max(0, first * first - second);
         out.set(value, mean < 0 ? -first : first, bend / Math.max(1 - variance * bend, Double.MIN_NORMAL));

@@ -62,9 +62,9 @@ class SelectionProbabilityTest {
         for (Target target : model.targets().list()) {
             PooledProbability pooled = (PooledProbability) laws.apply(target);
             BitSet all = new BitSet();
-            all.set(0, pooled.state().pool().size());
+            all.set(0, pooled.pool().members().size());
             SelectionProbability live =
-                    PooledProbability.of(pooled.solver(), pooled.state().promote(all), 0);
+                    PooledProbability.atOrigin(pooled.solver(), pooled.pool().promote(all));
             for (double x : new double[] {-3, -1.5, 1.5, 3}) {
                 assertThat(pooled.at(x).logValue() - pooled.logValue())
                         .isCloseTo(live.at(x).logValue() - live.logValue(), within(0.005));

@@ -1,0 +1,113 @@
+package org.selinf.engine.internal.law;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.support.Vectors;
+
+/** Compares each member of a {@link Pool} with its term at the pool's solution, and says which must go live. */
+final class Audit {
+    /** The error in log h that a pool may cause near x = 0. */
+    private static final double TOLERANCE = 5e-4;
+
+    /**
+     * Past this much work for a sweep over every site, the tolerance grows with the work, by at most
+     * {@link #MOST_EASING}. Such a pool has tens of thousands of weak members, and no few of them hold its error.
+     */
+    private static final double AFFORDABLE_WORK = 2e7;
+
+    private static final double MOST_EASING = 50;
+    private static final int FEWEST_PROMOTED = 8;
+    private static final double MOVING_SIGNS = 3;
+
+    private final Integrand integrand;
+    private final Solution solution;
+    private final double tolerance;
+    private final BitSet strayed = new BitSet();
+    private final double[] sizes;
+
+    /** What the gaps leave out: the members' pull on one another. */
+    private final double error;
+
+    /** The gradient of the gaps by w. */
+    private final double[] force;
+
+    private double gap;
+    private double byX;
+
+    /** The part of the response to the force that each member's gap already allows for. */
+    private double allowed;
+
+    Audit(Pool pool, Solution origin) {
+        integrand = pool.integrand();
+        solution = pool.solution();
+        sizes = new double[pool.members().size()];
+        force = new double[integrand.size()];
+        double x = solution.x();
+
+        double easing = Math.max(
+                1, Math.min(MOST_EASING, (double) sizes.length * force.length * force.length / AFFORDABLE_WORK));
+        double fall = easing > 1 ? origin.logValue() + origin.slope() * x - solution.logValue() : 0;
+        double distance = SelectionProbability.distance(x, fall);
+        // Far out an error only touches the exponent of a tiny p-value, and is held to a small share of that exponent.
+        tolerance = TOLERANCE * easing * (1 + Math.min(Math.pow(distance / 4, 8), 5 * distance * distance));
+        Local local = new Local();
+        for (int i = 0; x != 0 && i < sizes.length; i++) {
+            Pool.Member member = pool.members().get(i);
+            compare(i, member.site(), member.term(), local);
+        }
+        error = 0.5
+                * Math.abs(Vectors.dot(force, Vectors.times(solution.spread().covariance(), force)) - allowed);
+    }
+
+    private void compare(int i, Site site, Term term, Local local) {
+        double y = site.argument(solution.centre(), solution.x());
+        double shift = y - term.centre();
+        double pull = term.slopeAt(y);
+        double cavity = term.cavity();
+        integrand.noise().cube(y - cavity * pull, cavity, integrand.lambda(), local);
+        double widening = 1 + term.precision() * cavity;
+        double miss = (local.slope - pull) * widening;
+        gap += local.value + 0.5 * (cavity * pull * pull + Math.log(widening)) - term.valueAt(y);
+        byX += miss * site.slope();
+        Vectors.add(force, miss, site.row());
+        double own = miss * miss * cavity / widening;
+        allowed += own;
+        sizes[i] = Math.abs(miss * shift);
+        // The term also misjudges a change in the variance of y. That comes from a few sign constraints tightening or
+        // easing, so it is about the square of y's speed, plus those constraints' share of the variance.
+        double speed = shift / solution.x();
+        double change = speed * speed + cavity / widening * Math.min(1, MOVING_SIGNS / force.length);
+        double wrongPrecision = Math.abs(local.curvature - term.precision()) + 0.5 * term.precision() * change;
+        if (wrongPrecision * change > 2 * tolerance || own > 40 * tolerance) {
+            strayed.set(i);
+        }
+    }
+
+    /** The members that must go live; none if the pool is good enough. */
+    BitSet promoted() {
+        if (!strayed.isEmpty() || !(error > tolerance)) {
+            return strayed;
+        }
+        BitSet largest = new BitSet();
+        IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
+                .limit(Math.max(FEWEST_PROMOTED, (integrand.sites().size() - integrand.size()) / 2))
+                .forEach(largest::set);
+        return largest;
+    }
+
+    /** What the members add to log h beyond their terms. */
+    double gap() {
+        return gap;
+    }
+
+    double gapSlope() {
+        return byX + Vectors.dot(force, integrand.drift(solution));
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+}
