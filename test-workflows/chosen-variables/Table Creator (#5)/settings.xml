@@ -69,21 +69,21 @@
             <entry key="4" type="xstring" value="0.2661252"/>
             <entry key="5" type="xstring" value="always"/>
             <entry key="6" type="xstring" value="age"/>
-            <entry key="7" type="xstring" value="0.3393975"/>
-            <entry key="8" type="xstring" value="0.7556256"/>
-            <entry key="9" type="xstring" value="1.806971e-06"/>
+            <entry key="7" type="xstring" value="0.3394013"/>
+            <entry key="8" type="xstring" value="0.7556254"/>
+            <entry key="9" type="xstring" value="1.805671e-06"/>
             <entry key="10" type="xstring" value="1.128989e-07"/>
             <entry key="11" type="xstring" value="selected"/>
             <entry key="12" type="xstring" value="salt"/>
-            <entry key="13" type="xstring" value="0.05065149"/>
-            <entry key="14" type="xstring" value="2.054553"/>
-            <entry key="15" type="xstring" value="0.04077035"/>
+            <entry key="13" type="xstring" value="0.05059033"/>
+            <entry key="14" type="xstring" value="2.054546"/>
+            <entry key="15" type="xstring" value="0.04078043"/>
             <entry key="16" type="xstring" value="0.00502572"/>
             <entry key="17" type="xstring" value="selected"/>
             <entry key="18" type="xstring" value="bmi"/>
-            <entry key="19" type="xstring" value="0.2384284"/>
-            <entry key="20" type="xstring" value="1.46982"/>
-            <entry key="21" type="xstring" value="0.008950903"/>
+            <entry key="19" type="xstring" value="0.238436"/>
+            <entry key="20" type="xstring" value="1.469821"/>
+            <entry key="21" type="xstring" value="0.008950218"/>
             <entry key="22" type="xstring" value="0.001678348"/>
             <entry key="23" type="xstring" value="selected"/>
         </config>

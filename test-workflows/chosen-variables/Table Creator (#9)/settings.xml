@@ -51,21 +51,21 @@
         <config key="values">
             <entry key="array-size" type="xint" value="18"/>
             <entry key="0" type="xstring" value="tea"/>
-            <entry key="1" type="xstring" value="-0.6006586"/>
+            <entry key="1" type="xstring" value="-0.6006585"/>
             <entry key="2" type="xstring" value="1.171661"/>
             <entry key="3" type="xstring" value="0.5267507"/>
             <entry key="4" type="xstring" value="0.4544636"/>
             <entry key="5" type="xstring" value="always"/>
             <entry key="6" type="xstring" value="age"/>
-            <entry key="7" type="xstring" value="0.322098"/>
+            <entry key="7" type="xstring" value="0.3220981"/>
             <entry key="8" type="xstring" value="0.744164"/>
-            <entry key="9" type="xstring" value="3.221753e-06"/>
+            <entry key="9" type="xstring" value="3.221689e-06"/>
             <entry key="10" type="xstring" value="6.683537e-07"/>
             <entry key="11" type="xstring" value="selected"/>
             <entry key="12" type="xstring" value="smoker=yes"/>
-            <entry key="13" type="xstring" value="-0.914088"/>
+            <entry key="13" type="xstring" value="-0.914094"/>
             <entry key="14" type="xstring" value="13.53146"/>
-            <entry key="15" type="xstring" value="0.09013335"/>
+            <entry key="15" type="xstring" value="0.09013353"/>
             <entry key="16" type="xstring" value="0.13124"/>
             <entry key="17" type="xstring" value="added"/>
         </config>

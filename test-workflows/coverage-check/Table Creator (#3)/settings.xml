@@ -70,7 +70,7 @@
             <entry key="5" type="xstring" value="0.028"/>
             <entry key="6" type="xstring" value="0.032"/>
             <entry key="7" type="xstring" value="5.808426"/>
-            <entry key="8" type="xstring" value="0.04639261"/>
+            <entry key="8" type="xstring" value="0.0463926"/>
             <entry key="9" type="xstring" value="0.95"/>
             <entry key="10" type="xstring" value="null"/>
             <entry key="11" type="xstring" value="250"/>

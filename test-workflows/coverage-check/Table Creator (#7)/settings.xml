@@ -32,7 +32,7 @@
             <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xstring" value="selective"/>
             <entry key="1" type="xstring" value="0.8816739"/>
-            <entry key="2" type="xstring" value="2.296319"/>
+            <entry key="2" type="xstring" value="2.296328"/>
             <entry key="3" type="xstring" value="693"/>
             <entry key="4" type="xstring" value="naive"/>
             <entry key="5" type="xstring" value="0.8831169"/>

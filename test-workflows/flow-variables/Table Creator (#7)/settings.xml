@@ -35,13 +35,13 @@
         <config key="values">
             <entry key="array-size" type="xint" value="10"/>
             <entry key="0" type="xstring" value="pressure"/>
-            <entry key="1" type="xstring" value="0.08236704"/>
-            <entry key="2" type="xstring" value="0.2808497"/>
-            <entry key="3" type="xstring" value="0.02248387"/>
+            <entry key="1" type="xstring" value="0.08236707"/>
+            <entry key="2" type="xstring" value="0.2808494"/>
+            <entry key="3" type="xstring" value="0.0224837"/>
             <entry key="4" type="xstring" value="0.0009423079"/>
             <entry key="5" type="xstring" value="age"/>
             <entry key="6" type="xstring" value="-0.1882691"/>
-            <entry key="7" type="xstring" value="0.01011779"/>
+            <entry key="7" type="xstring" value="0.0101178"/>
             <entry key="8" type="xstring" value="0.2474927"/>
             <entry key="9" type="xstring" value="0.04883531"/>
         </config>

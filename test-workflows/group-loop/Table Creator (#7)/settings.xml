@@ -63,27 +63,27 @@
         <config key="values">
             <entry key="array-size" type="xint" value="24"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.3125505"/>
+            <entry key="1" type="xstring" value="0.3125504"/>
             <entry key="2" type="xstring" value="1.002462"/>
-            <entry key="3" type="xstring" value="0.0004707492"/>
+            <entry key="3" type="xstring" value="0.0004707591"/>
             <entry key="4" type="xstring" value="3.898815e-06"/>
             <entry key="5" type="xstring" value="0"/>
             <entry key="6" type="xstring" value="bmi"/>
-            <entry key="7" type="xstring" value="0.1375153"/>
+            <entry key="7" type="xstring" value="0.137517"/>
             <entry key="8" type="xstring" value="2.134639"/>
-            <entry key="9" type="xstring" value="0.02573792"/>
+            <entry key="9" type="xstring" value="0.02573754"/>
             <entry key="10" type="xstring" value="0.001437563"/>
             <entry key="11" type="xstring" value="0"/>
             <entry key="12" type="xstring" value="tea"/>
-            <entry key="13" type="xstring" value="-0.6247974"/>
-            <entry key="14" type="xstring" value="2.340733"/>
+            <entry key="13" type="xstring" value="-0.6247973"/>
+            <entry key="14" type="xstring" value="2.340738"/>
             <entry key="15" type="xstring" value="0.2414217"/>
             <entry key="16" type="xstring" value="0.01372743"/>
             <entry key="17" type="xstring" value="1"/>
             <entry key="18" type="xstring" value="age"/>
-            <entry key="19" type="xstring" value="-0.04371637"/>
+            <entry key="19" type="xstring" value="-0.04371633"/>
             <entry key="20" type="xstring" value="0.7743021"/>
-            <entry key="21" type="xstring" value="0.07868027"/>
+            <entry key="21" type="xstring" value="0.07868025"/>
             <entry key="22" type="xstring" value="0.01077883"/>
             <entry key="23" type="xstring" value="1"/>
         </config>

@@ -135,63 +135,63 @@
         <config key="values">
             <entry key="array-size" type="xint" value="60"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.5777965"/>
-            <entry key="2" type="xstring" value="0.3652542"/>
-            <entry key="3" type="xstring" value="0.7882797"/>
-            <entry key="4" type="xstring" value="4.667677e-07"/>
+            <entry key="1" type="xstring" value="0.5777961"/>
+            <entry key="2" type="xstring" value="0.3652505"/>
+            <entry key="3" type="xstring" value="0.7882812"/>
+            <entry key="4" type="xstring" value="4.671029e-07"/>
             <entry key="5" type="xstring" value="supported"/>
             <entry key="6" type="xstring" value="0.600706"/>
             <entry key="7" type="xstring" value="0.3945953"/>
             <entry key="8" type="xstring" value="0.8068167"/>
             <entry key="9" type="xstring" value="1.114716e-08"/>
             <entry key="10" type="xstring" value="selected"/>
-            <entry key="11" type="xstring" value="1.867071e-06"/>
-            <entry key="12" type="xstring" value="1.867071e-06"/>
+            <entry key="11" type="xstring" value="1.868412e-06"/>
+            <entry key="12" type="xstring" value="1.868412e-06"/>
             <entry key="13" type="xstring" value="4.458864e-08"/>
             <entry key="14" type="xstring" value="4.458864e-08"/>
             <entry key="15" type="xstring" value="salt"/>
-            <entry key="16" type="xstring" value="1.098442"/>
-            <entry key="17" type="xstring" value="0.02195957"/>
+            <entry key="16" type="xstring" value="1.098441"/>
+            <entry key="17" type="xstring" value="0.02195223"/>
             <entry key="18" type="xstring" value="2.07346"/>
-            <entry key="19" type="xstring" value="0.04587411"/>
+            <entry key="19" type="xstring" value="0.04587548"/>
             <entry key="20" type="xstring" value="supported"/>
             <entry key="21" type="xstring" value="1.165546"/>
             <entry key="22" type="xstring" value="0.3078944"/>
             <entry key="23" type="xstring" value="2.023197"/>
             <entry key="24" type="xstring" value="0.007731281"/>
             <entry key="25" type="xstring" value="selected"/>
-            <entry key="26" type="xstring" value="0.09174822"/>
-            <entry key="27" type="xstring" value="0.06116548"/>
+            <entry key="26" type="xstring" value="0.09175097"/>
+            <entry key="27" type="xstring" value="0.06116731"/>
             <entry key="28" type="xstring" value="0.01546256"/>
             <entry key="29" type="xstring" value="0.01030837"/>
             <entry key="30" type="xstring" value="bmi"/>
-            <entry key="31" type="xstring" value="0.8609983"/>
-            <entry key="32" type="xstring" value="0.2151316"/>
-            <entry key="33" type="xstring" value="1.459603"/>
-            <entry key="34" type="xstring" value="0.01091979"/>
+            <entry key="31" type="xstring" value="0.8609432"/>
+            <entry key="32" type="xstring" value="0.2150726"/>
+            <entry key="33" type="xstring" value="1.459583"/>
+            <entry key="34" type="xstring" value="0.01092339"/>
             <entry key="35" type="xstring" value="supported"/>
             <entry key="36" type="xstring" value="0.9237093"/>
             <entry key="37" type="xstring" value="0.3597617"/>
             <entry key="38" type="xstring" value="1.487657"/>
             <entry key="39" type="xstring" value="0.001325998"/>
             <entry key="40" type="xstring" value="selected"/>
-            <entry key="41" type="xstring" value="0.03275938"/>
-            <entry key="42" type="xstring" value="0.02183959"/>
+            <entry key="41" type="xstring" value="0.03277018"/>
+            <entry key="42" type="xstring" value="0.02184678"/>
             <entry key="43" type="xstring" value="0.003977994"/>
             <entry key="44" type="xstring" value="0.002651996"/>
             <entry key="45" type="xstring" value="smoker=yes"/>
-            <entry key="46" type="xstring" value="0.5292589"/>
-            <entry key="47" type="xstring" value="-7.451052"/>
-            <entry key="48" type="xstring" value="7.91902"/>
-            <entry key="49" type="xstring" value="0.875513"/>
+            <entry key="46" type="xstring" value="0.52934"/>
+            <entry key="47" type="xstring" value="-7.451055"/>
+            <entry key="48" type="xstring" value="7.919194"/>
+            <entry key="49" type="xstring" value="0.8755024"/>
             <entry key="50" type="xstring" value="inconclusive"/>
             <entry key="51" type="xstring" value="4.357255"/>
             <entry key="52" type="xstring" value="-0.9030398"/>
             <entry key="53" type="xstring" value="9.61755"/>
             <entry key="54" type="xstring" value="0.1044836"/>
             <entry key="55" type="xstring" value="selected"/>
-            <entry key="56" type="xstring" value="0.875513"/>
-            <entry key="57" type="xstring" value="0.875513"/>
+            <entry key="56" type="xstring" value="0.8755024"/>
+            <entry key="57" type="xstring" value="0.8755024"/>
             <entry key="58" type="xstring" value="0.1044836"/>
             <entry key="59" type="xstring" value="0.1044836"/>
         </config>

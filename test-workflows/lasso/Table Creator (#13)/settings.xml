@@ -63,26 +63,26 @@
         <config key="values">
             <entry key="array-size" type="xint" value="24"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.5777965"/>
-            <entry key="2" type="xstring" value="0.107624"/>
+            <entry key="1" type="xstring" value="0.5777961"/>
+            <entry key="2" type="xstring" value="0.107625"/>
             <entry key="3" type="xstring" value="0.600706"/>
             <entry key="4" type="xstring" value="0.1051604"/>
             <entry key="5" type="xstring" value="selected"/>
             <entry key="6" type="xstring" value="salt"/>
-            <entry key="7" type="xstring" value="1.098442"/>
-            <entry key="8" type="xstring" value="0.521668"/>
+            <entry key="7" type="xstring" value="1.098441"/>
+            <entry key="8" type="xstring" value="0.5216693"/>
             <entry key="9" type="xstring" value="1.165546"/>
             <entry key="10" type="xstring" value="0.4375853"/>
             <entry key="11" type="xstring" value="selected"/>
             <entry key="12" type="xstring" value="bmi"/>
-            <entry key="13" type="xstring" value="0.8609983"/>
-            <entry key="14" type="xstring" value="0.3142635"/>
+            <entry key="13" type="xstring" value="0.8609432"/>
+            <entry key="14" type="xstring" value="0.3142826"/>
             <entry key="15" type="xstring" value="0.9237093"/>
             <entry key="16" type="xstring" value="0.2877336"/>
             <entry key="17" type="xstring" value="selected"/>
             <entry key="18" type="xstring" value="smoker=yes"/>
-            <entry key="19" type="xstring" value="0.5292589"/>
-            <entry key="20" type="xstring" value="3.960574"/>
+            <entry key="19" type="xstring" value="0.52934"/>
+            <entry key="20" type="xstring" value="3.960628"/>
             <entry key="21" type="xstring" value="4.357255"/>
             <entry key="22" type="xstring" value="2.683873"/>
             <entry key="23" type="xstring" value="selected"/>

@@ -45,19 +45,19 @@
         <config key="values">
             <entry key="array-size" type="xint" value="15"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.2922086"/>
+            <entry key="1" type="xstring" value="0.2922241"/>
             <entry key="2" type="xstring" value="0.7488166"/>
-            <entry key="3" type="xstring" value="3.781738e-05"/>
+            <entry key="3" type="xstring" value="3.77619e-05"/>
             <entry key="4" type="xstring" value="2.293946e-06"/>
             <entry key="5" type="xstring" value="salt"/>
-            <entry key="6" type="xstring" value="-0.1305199"/>
+            <entry key="6" type="xstring" value="-0.1305229"/>
             <entry key="7" type="xstring" value="2.003022"/>
-            <entry key="8" type="xstring" value="0.08014386"/>
+            <entry key="8" type="xstring" value="0.08014462"/>
             <entry key="9" type="xstring" value="0.009929886"/>
             <entry key="10" type="xstring" value="bmi"/>
-            <entry key="11" type="xstring" value="0.0244964"/>
+            <entry key="11" type="xstring" value="0.0245004"/>
             <entry key="12" type="xstring" value="1.41459"/>
-            <entry key="13" type="xstring" value="0.04341195"/>
+            <entry key="13" type="xstring" value="0.04341092"/>
             <entry key="14" type="xstring" value="0.008101605"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>

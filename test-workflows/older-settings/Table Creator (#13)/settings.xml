@@ -32,7 +32,7 @@
             <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xstring" value="selective"/>
             <entry key="1" type="xstring" value="0.9415808"/>
-            <entry key="2" type="xstring" value="4.371139"/>
+            <entry key="2" type="xstring" value="4.371134"/>
             <entry key="3" type="xstring" value="582"/>
             <entry key="4" type="xstring" value="naive"/>
             <entry key="5" type="xstring" value="0.7817869"/>

@@ -55,24 +55,24 @@
         <config key="values">
             <entry key="array-size" type="xint" value="20"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.3652542"/>
-            <entry key="2" type="xstring" value="0.7882797"/>
-            <entry key="3" type="xstring" value="4.667677e-07"/>
+            <entry key="1" type="xstring" value="0.3652505"/>
+            <entry key="2" type="xstring" value="0.7882812"/>
+            <entry key="3" type="xstring" value="4.671029e-07"/>
             <entry key="4" type="xstring" value="1.114716e-08"/>
             <entry key="5" type="xstring" value="salt"/>
-            <entry key="6" type="xstring" value="0.02195957"/>
+            <entry key="6" type="xstring" value="0.02195223"/>
             <entry key="7" type="xstring" value="2.07346"/>
-            <entry key="8" type="xstring" value="0.04587411"/>
+            <entry key="8" type="xstring" value="0.04587548"/>
             <entry key="9" type="xstring" value="0.007731281"/>
             <entry key="10" type="xstring" value="bmi"/>
-            <entry key="11" type="xstring" value="0.2151316"/>
-            <entry key="12" type="xstring" value="1.459603"/>
-            <entry key="13" type="xstring" value="0.01091979"/>
+            <entry key="11" type="xstring" value="0.2150726"/>
+            <entry key="12" type="xstring" value="1.459583"/>
+            <entry key="13" type="xstring" value="0.01092339"/>
             <entry key="14" type="xstring" value="0.001325998"/>
             <entry key="15" type="xstring" value="smoker=yes"/>
-            <entry key="16" type="xstring" value="-7.451052"/>
-            <entry key="17" type="xstring" value="7.91902"/>
-            <entry key="18" type="xstring" value="0.875513"/>
+            <entry key="16" type="xstring" value="-7.451055"/>
+            <entry key="17" type="xstring" value="7.919194"/>
+            <entry key="18" type="xstring" value="0.8755024"/>
             <entry key="19" type="xstring" value="0.1044836"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>

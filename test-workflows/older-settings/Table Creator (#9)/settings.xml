@@ -39,17 +39,17 @@
         <config key="values">
             <entry key="array-size" type="xint" value="12"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.5777965"/>
-            <entry key="2" type="xstring" value="0.107624"/>
+            <entry key="1" type="xstring" value="0.5777961"/>
+            <entry key="2" type="xstring" value="0.107625"/>
             <entry key="3" type="xstring" value="salt"/>
-            <entry key="4" type="xstring" value="1.098442"/>
-            <entry key="5" type="xstring" value="0.521668"/>
+            <entry key="4" type="xstring" value="1.098441"/>
+            <entry key="5" type="xstring" value="0.5216693"/>
             <entry key="6" type="xstring" value="bmi"/>
-            <entry key="7" type="xstring" value="0.8609983"/>
-            <entry key="8" type="xstring" value="0.3142635"/>
+            <entry key="7" type="xstring" value="0.8609432"/>
+            <entry key="8" type="xstring" value="0.3142826"/>
             <entry key="9" type="xstring" value="smoker=yes"/>
-            <entry key="10" type="xstring" value="0.5292589"/>
-            <entry key="11" type="xstring" value="3.960574"/>
+            <entry key="10" type="xstring" value="0.52934"/>
+            <entry key="11" type="xstring" value="3.960628"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>
         <entry key="rowIdSuffix" type="xstring" value=""/>

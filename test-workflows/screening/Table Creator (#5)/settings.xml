@@ -55,19 +55,19 @@
         <config key="values">
             <entry key="array-size" type="xint" value="20"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.3435926"/>
+            <entry key="1" type="xstring" value="0.3435927"/>
             <entry key="2" type="xstring" value="0.7529344"/>
-            <entry key="3" type="xstring" value="1.714535e-06"/>
+            <entry key="3" type="xstring" value="1.714482e-06"/>
             <entry key="4" type="xstring" value="6.240513e-08"/>
             <entry key="5" type="xstring" value="bmi"/>
-            <entry key="6" type="xstring" value="0.257572"/>
+            <entry key="6" type="xstring" value="0.2575721"/>
             <entry key="7" type="xstring" value="1.451"/>
-            <entry key="8" type="xstring" value="0.007996013"/>
+            <entry key="8" type="xstring" value="0.007995982"/>
             <entry key="9" type="xstring" value="0.001348788"/>
             <entry key="10" type="xstring" value="salt"/>
-            <entry key="11" type="xstring" value="-0.06962519"/>
-            <entry key="12" type="xstring" value="2.049078"/>
-            <entry key="13" type="xstring" value="0.06348345"/>
+            <entry key="11" type="xstring" value="-0.06962539"/>
+            <entry key="12" type="xstring" value="2.049077"/>
+            <entry key="13" type="xstring" value="0.06348348"/>
             <entry key="14" type="xstring" value="0.004209249"/>
             <entry key="15" type="xstring" value="tea"/>
             <entry key="16" type="xstring" value="-1.511251"/>

@@ -43,7 +43,7 @@
             <entry key="2" type="xstring" value="0.1038905"/>
             <entry key="3" type="xstring" value="bmi"/>
             <entry key="4" type="xstring" value="0.880851"/>
-            <entry key="5" type="xstring" value="0.2989057"/>
+            <entry key="5" type="xstring" value="0.2989056"/>
             <entry key="6" type="xstring" value="salt"/>
             <entry key="7" type="xstring" value="1.072826"/>
             <entry key="8" type="xstring" value="0.5367901"/>

@@ -46,18 +46,18 @@
             <entry key="array-size" type="xint" value="15"/>
             <entry key="0" type="xstring" value="age"/>
             <entry key="1" type="xstring" value="0.2877173"/>
-            <entry key="2" type="xstring" value="0.7485911"/>
-            <entry key="3" type="xstring" value="0.03004913"/>
+            <entry key="2" type="xstring" value="0.7485939"/>
+            <entry key="3" type="xstring" value="0.03004916"/>
             <entry key="4" type="xstring" value="0.001963906"/>
             <entry key="5" type="xstring" value="bmi"/>
-            <entry key="6" type="xstring" value="0.2277618"/>
-            <entry key="7" type="xstring" value="1.340145"/>
-            <entry key="8" type="xstring" value="0.05775749"/>
+            <entry key="6" type="xstring" value="0.2277514"/>
+            <entry key="7" type="xstring" value="1.340144"/>
+            <entry key="8" type="xstring" value="0.05776129"/>
             <entry key="9" type="xstring" value="0.008784787"/>
             <entry key="10" type="xstring" value="salt"/>
-            <entry key="11" type="xstring" value="0.6427647"/>
-            <entry key="12" type="xstring" value="2.313191"/>
-            <entry key="13" type="xstring" value="0.007162922"/>
+            <entry key="11" type="xstring" value="0.6427673"/>
+            <entry key="12" type="xstring" value="2.31319"/>
+            <entry key="13" type="xstring" value="0.007162406"/>
             <entry key="14" type="xstring" value="0.004261847"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>

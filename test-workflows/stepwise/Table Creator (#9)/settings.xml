@@ -33,14 +33,14 @@
         <config key="values">
             <entry key="array-size" type="xint" value="9"/>
             <entry key="0" type="xstring" value="age"/>
-            <entry key="1" type="xstring" value="0.5271692"/>
-            <entry key="2" type="xstring" value="0.140161"/>
+            <entry key="1" type="xstring" value="0.5271693"/>
+            <entry key="2" type="xstring" value="0.1401612"/>
             <entry key="3" type="xstring" value="bmi"/>
-            <entry key="4" type="xstring" value="0.7724717"/>
-            <entry key="5" type="xstring" value="0.3393146"/>
+            <entry key="4" type="xstring" value="0.7724666"/>
+            <entry key="5" type="xstring" value="0.3393191"/>
             <entry key="6" type="xstring" value="salt"/>
             <entry key="7" type="xstring" value="1.466688"/>
-            <entry key="8" type="xstring" value="0.5063241"/>
+            <entry key="8" type="xstring" value="0.5063239"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>
         <entry key="rowIdSuffix" type="xstring" value=""/>

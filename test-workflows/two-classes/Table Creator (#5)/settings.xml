@@ -47,20 +47,20 @@
         <config key="values">
             <entry key="array-size" type="xint" value="16"/>
             <entry key="0" type="xstring" value="calls"/>
-            <entry key="1" type="xstring" value="0.3539241"/>
+            <entry key="1" type="xstring" value="0.3539209"/>
             <entry key="2" type="xstring" value="0.9832876"/>
-            <entry key="3" type="xstring" value="6.12413e-05"/>
+            <entry key="3" type="xstring" value="6.126466e-05"/>
             <entry key="4" type="xstring" value="1.235132e-05"/>
             <entry key="5" type="xstring" value="1.956781"/>
-            <entry key="6" type="xstring" value="1.424647"/>
+            <entry key="6" type="xstring" value="1.424642"/>
             <entry key="7" type="xstring" value="2.67323"/>
             <entry key="8" type="xstring" value="tenure"/>
-            <entry key="9" type="xstring" value="-0.04321061"/>
+            <entry key="9" type="xstring" value="-0.0432107"/>
             <entry key="10" type="xstring" value="0.04541692"/>
             <entry key="11" type="xstring" value="0.9819238"/>
             <entry key="12" type="xstring" value="0.1651905"/>
             <entry key="13" type="xstring" value="0.9998766"/>
-            <entry key="14" type="xstring" value="0.9577097"/>
+            <entry key="14" type="xstring" value="0.9577096"/>
             <entry key="15" type="xstring" value="1.046464"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>

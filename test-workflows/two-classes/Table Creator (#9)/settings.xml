@@ -31,11 +31,11 @@
         <config key="values">
             <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xstring" value="calls"/>
-            <entry key="1" type="xstring" value="0.6713008"/>
-            <entry key="2" type="xstring" value="0.1598784"/>
+            <entry key="1" type="xstring" value="0.6713007"/>
+            <entry key="2" type="xstring" value="0.1598786"/>
             <entry key="3" type="xstring" value="1.956781"/>
             <entry key="4" type="xstring" value="tenure"/>
-            <entry key="5" type="xstring" value="-0.0001234093"/>
+            <entry key="5" type="xstring" value="-0.0001234097"/>
             <entry key="6" type="xstring" value="0.02277049"/>
             <entry key="7" type="xstring" value="0.9998766"/>
         </config>
