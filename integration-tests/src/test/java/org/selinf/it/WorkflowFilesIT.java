@@ -1,0 +1,59 @@
+package org.selinf.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.selinf.it.harness.Archives;
+import org.selinf.it.harness.Project;
+import org.selinf.it.harness.Xml;
+
+/** What saving a workflow in KNIME can spoil unnoticed. Needs no KNIME. */
+class WorkflowFilesIT {
+    private static final String ABSOLUTE_PATH = "(?s)(/|\\\\\\\\|[A-Za-z]:[/\\\\]|file:).*";
+    private static final String OUR_SETTINGS =
+            "/config[starts-with(entry[@key='factory']/@value, 'org.selinf.')]/config[@key='model']";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "test-workflows",
+                "examples/knime/first-analysis.knwf",
+                "examples/knime/pure-noise.knwf",
+                "examples/knime/batch-run.knwf"
+            })
+    void holdsNoAbsolutePathAndNoUserName(String source) throws IOException {
+        List<Xml> files = settingsFiles(source);
+
+        assertThat(texts(files, "//entry/@value")).isNotEmpty().noneMatch(value -> value.matches(ABSOLUTE_PATH));
+        assertThat(texts(files, "//entry[@key='authored-by' or @key='lastEdited-by']/@value[. != '']"))
+                .containsOnly("selinf");
+    }
+
+    @Test
+    void theOlderWorkflowStillLacksEverySettingButTheTarget() throws IOException {
+        List<Xml> files = settingsFiles("test-workflows/older-settings");
+
+        assertThat(texts(files, OUR_SETTINGS + "/*/@key")).containsExactly("target", "target");
+    }
+
+    private static List<Xml> settingsFiles(String source) throws IOException {
+        List<Xml> files = new ArrayList<>();
+        for (Map.Entry<String, byte[]> file :
+                Archives.read(Project.path(source)).entrySet()) {
+            if (file.getKey().endsWith("settings.xml") || file.getKey().endsWith("workflow.knime")) {
+                files.add(Xml.parse(file.getValue()));
+            }
+        }
+        return files;
+    }
+
+    private static List<String> texts(List<Xml> files, String xpath) {
+        return files.stream().flatMap(file -> file.texts(xpath).stream()).toList();
+    }
+}

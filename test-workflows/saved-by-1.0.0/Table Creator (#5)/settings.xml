@@ -1,0 +1,181 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <config key="rowIndices">
+            <entry key="array-size" type="xint" value="20"/>
+            <entry key="0" type="xint" value="0"/>
+            <entry key="1" type="xint" value="0"/>
+            <entry key="2" type="xint" value="0"/>
+            <entry key="3" type="xint" value="0"/>
+            <entry key="4" type="xint" value="0"/>
+            <entry key="5" type="xint" value="1"/>
+            <entry key="6" type="xint" value="1"/>
+            <entry key="7" type="xint" value="1"/>
+            <entry key="8" type="xint" value="1"/>
+            <entry key="9" type="xint" value="1"/>
+            <entry key="10" type="xint" value="2"/>
+            <entry key="11" type="xint" value="2"/>
+            <entry key="12" type="xint" value="2"/>
+            <entry key="13" type="xint" value="2"/>
+            <entry key="14" type="xint" value="2"/>
+            <entry key="15" type="xint" value="3"/>
+            <entry key="16" type="xint" value="3"/>
+            <entry key="17" type="xint" value="3"/>
+            <entry key="18" type="xint" value="3"/>
+            <entry key="19" type="xint" value="3"/>
+        </config>
+        <config key="columnIndices">
+            <entry key="array-size" type="xint" value="20"/>
+            <entry key="0" type="xint" value="0"/>
+            <entry key="1" type="xint" value="1"/>
+            <entry key="2" type="xint" value="2"/>
+            <entry key="3" type="xint" value="3"/>
+            <entry key="4" type="xint" value="4"/>
+            <entry key="5" type="xint" value="0"/>
+            <entry key="6" type="xint" value="1"/>
+            <entry key="7" type="xint" value="2"/>
+            <entry key="8" type="xint" value="3"/>
+            <entry key="9" type="xint" value="4"/>
+            <entry key="10" type="xint" value="0"/>
+            <entry key="11" type="xint" value="1"/>
+            <entry key="12" type="xint" value="2"/>
+            <entry key="13" type="xint" value="3"/>
+            <entry key="14" type="xint" value="4"/>
+            <entry key="15" type="xint" value="0"/>
+            <entry key="16" type="xint" value="1"/>
+            <entry key="17" type="xint" value="2"/>
+            <entry key="18" type="xint" value="3"/>
+            <entry key="19" type="xint" value="4"/>
+        </config>
+        <config key="values">
+            <entry key="array-size" type="xint" value="20"/>
+            <entry key="0" type="xstring" value="tea"/>
+            <entry key="1" type="xstring" value="-0.3727337"/>
+            <entry key="2" type="xstring" value="1.366364"/>
+            <entry key="3" type="xstring" value="0.2628043"/>
+            <entry key="4" type="xstring" value="0.2661252"/>
+            <entry key="5" type="xstring" value="age"/>
+            <entry key="6" type="xstring" value="0.3394013"/>
+            <entry key="7" type="xstring" value="0.7556254"/>
+            <entry key="8" type="xstring" value="1.805671e-06"/>
+            <entry key="9" type="xstring" value="1.128989e-07"/>
+            <entry key="10" type="xstring" value="salt"/>
+            <entry key="11" type="xstring" value="0.05059033"/>
+            <entry key="12" type="xstring" value="2.054546"/>
+            <entry key="13" type="xstring" value="0.04078043"/>
+            <entry key="14" type="xstring" value="0.00502572"/>
+            <entry key="15" type="xstring" value="bmi"/>
+            <entry key="16" type="xstring" value="0.238436"/>
+            <entry key="17" type="xstring" value="1.469821"/>
+            <entry key="18" type="xstring" value="0.008950218"/>
+            <entry key="19" type="xstring" value="0.001678348"/>
+        </config>
+        <entry key="rowIdPrefix" type="xstring" value="Row"/>
+        <entry key="rowIdSuffix" type="xstring" value=""/>
+        <entry key="rowIdStartValue" type="xint" value="0"/>
+        <entry key="highlightOutputTable" type="xboolean" value="false"/>
+        <config key="columnProperties">
+            <config key="0">
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+                <entry key="SkipThisColumn" type="xboolean" value="false"/>
+                <entry key="ColumnName" type="xstring" value="Variable"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.StringCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+            </config>
+            <config key="1">
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+                <entry key="SkipThisColumn" type="xboolean" value="false"/>
+                <entry key="ColumnName" type="xstring" value="CI Lower"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+            </config>
+            <config key="2">
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+                <entry key="SkipThisColumn" type="xboolean" value="false"/>
+                <entry key="ColumnName" type="xstring" value="CI Upper"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+            </config>
+            <config key="3">
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+                <entry key="SkipThisColumn" type="xboolean" value="false"/>
+                <entry key="ColumnName" type="xstring" value="P-Value"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+            </config>
+            <config key="4">
+                <entry key="UserSetValues" type="xboolean" value="true"/>
+                <entry key="MissValuePattern" type="xstring" value=""/>
+                <entry key="ReadPossValsFromFile" type="xboolean" value="false"/>
+                <entry key="SkipThisColumn" type="xboolean" value="false"/>
+                <entry key="ColumnName" type="xstring" value="Naive P-Value"/>
+                <config key="ColumnClass">
+                    <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+                    <entry key="is_null" type="xboolean" value="false"/>
+                </config>
+            </config>
+        </config>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="expected"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="705"/>
+        <entry key="y-coordinate" type="xint" value="319"/>
+        <entry key="width" type="xint" value="150"/>
+        <entry key="height" type="xint" value="17"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.knime.base.node.io.tablecreator.TableCreator2NodeFactory"/>
+    <entry key="node-name" type="xstring" value="Table Creator"/>
+    <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
+    <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
+    <entry key="node-bundle-version" type="xstring" value="5.8.0"/>
+    <entry key="node-feature-name" type="xstring" value="KNIME Base nodes"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.knime.features.base.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
+    <entry key="node-feature-version" type="xstring" value="5.8.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Table Creator"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
