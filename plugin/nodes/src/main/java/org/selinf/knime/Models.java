@@ -41,13 +41,13 @@ final class Models {
                 .execute((input, output) -> execute(execute, input, output));
     }
 
-    /** Extra threads come only from free places in KNIME's pool, so its limit holds across all running nodes. */
+    /** Extra threads wait for a place in KNIME's pool, so its limit holds across all running nodes. */
     static Execution execution(ExecuteInput input, Set<Phase> phases) {
         ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
         Execution defaults = Execution.withDefaults();
         return defaults.withMonitor(new NodeMonitor(input.getExecutionContext(), phases))
                 .withThreads(Math.max(1, Math.min(defaults.threads(), pool.getMaxThreads())))
-                .withExecutor(pool::trySubmit);
+                .withExecutor(pool::enqueue);
     }
 
     private static void configure(Configure step, ConfigureInput input, ConfigureOutput output)

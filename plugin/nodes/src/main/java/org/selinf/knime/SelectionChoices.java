@@ -26,8 +26,16 @@ final class SelectionChoices {
         return input.getInTableSpec(0).stream().flatMap(DataTableSpec::stream);
     }
 
+    /** On opening, every provider sees the stored target, not the one that {@link GuessedTarget} fills in. */
+    private static String orGuess(NodeParametersInput input, String name) {
+        return TargetColumn.isUnset(name)
+                ? input.getInTableSpec(0).flatMap(TargetColumn::guess).orElse("")
+                : name;
+    }
+
     private static Optional<TargetColumn> target(NodeParametersInput input, String name) {
-        return input.getInTableSpec(0).flatMap(spec -> TargetColumn.find(spec, name, input.getInTable(0)));
+        return input.getInTableSpec(0)
+                .flatMap(spec -> TargetColumn.find(spec, orGuess(input, name), input.getInTable(0)));
     }
 
     /** Makes a provider run when the dialog opens and whenever the target changes. */
@@ -55,9 +63,7 @@ final class SelectionChoices {
 
         @Override
         public String computeState(NodeParametersInput input) {
-            return TargetColumn.isUnset(target.get())
-                    ? input.getInTableSpec(0).flatMap(TargetColumn::guess).orElse("")
-                    : target.get();
+            return orGuess(input, target.get());
         }
     }
 
@@ -71,8 +77,9 @@ final class SelectionChoices {
 
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            String name = orGuess(input, target.get());
             return columns(input)
-                    .filter(column -> !column.getName().equals(target.get()))
+                    .filter(column -> !column.getName().equals(name))
                     .toList();
         }
     }
@@ -87,8 +94,8 @@ final class SelectionChoices {
 
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            List<StringChoice> choices =
-                    new ArrayList<>(List.of(new StringChoice("", "Automatic (the last in sorted order)")));
+            List<StringChoice> choices = new ArrayList<>(List.of(
+                    new StringChoice(SelectionParameters.AUTOMATIC_EVENT, "Automatic (the last in sorted order)")));
             target(input, target.get()).stream()
                     .flatMap(column -> column.classes().stream())
                     .filter(name -> !name.isEmpty())

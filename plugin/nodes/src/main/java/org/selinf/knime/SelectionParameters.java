@@ -30,6 +30,9 @@ import org.selinf.engine.options.Selector;
 /** The settings of a selection. Each field's name is its key in workflows and for flow variables. */
 @LoadDefaultsForAbsentFields
 class SelectionParameters implements NodeParameters {
+    /** An empty event is automatic too, but a dialog cannot offer that: it shows it as nothing selected. */
+    static final String AUTOMATIC_EVENT = "<automatic>";
+
     enum Mode {
         AUTOMATIC,
         MANUAL
@@ -78,7 +81,7 @@ class SelectionParameters implements NodeParameters {
             likely. By default it is the last in sorted order, such as 1, true or yes.""")
     @ChoicesProvider(SelectionChoices.Events.class)
     @Effect(predicate = SelectionRules.MayBeLogistic.class, type = EffectType.SHOW)
-    String event = "";
+    String event = AUTOMATIC_EVENT;
 
     @Layout(DataSection.class)
     @Widget(title = "Predictors", description = """

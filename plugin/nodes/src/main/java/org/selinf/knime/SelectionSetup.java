@@ -78,7 +78,8 @@ record SelectionSetup(SelectionOptions options, List<String> warnings) {
                     case GAUSSIAN -> base.withFamily(Family.GAUSSIAN);
                     case LOGISTIC -> base.withFamily(Family.LOGISTIC);
                 };
-        boolean hasEvent = !TargetColumn.isUnset(parameters.event);
+        boolean hasEvent = !TargetColumn.isUnset(parameters.event)
+                && !parameters.event.equals(SelectionParameters.AUTOMATIC_EVENT);
         boolean hasSigma = parameters.sigmaMode == Mode.MANUAL;
         if (!hasEvent && !hasSigma) {
             return options;

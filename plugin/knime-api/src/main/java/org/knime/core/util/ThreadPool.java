@@ -9,7 +9,7 @@ public class ThreadPool {
         throw new UnsupportedOperationException();
     }
 
-    public Future<?> trySubmit(Runnable task) {
+    public Future<?> enqueue(Runnable task) {
         throw new UnsupportedOperationException();
     }
 }
