@@ -1,5 +1,6 @@
 package org.selinf.knime;
 
+import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.knime.node.DefaultModel.RequireModelParameters;
 import org.knime.node.parameters.NodeParameters;
 import org.selinf.engine.run.AnalysisException;
 import org.selinf.engine.run.Execution;
+import org.selinf.engine.run.Monitor;
 import org.selinf.engine.run.Phase;
 import org.selinf.engine.run.Warnings;
 
@@ -45,7 +47,9 @@ final class Models {
     static Execution execution(ExecuteInput input, Set<Phase> phases) {
         ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
         Execution defaults = Execution.withDefaults();
-        return defaults.withMonitor(new NodeMonitor(input.getExecutionContext(), phases))
+        Monitor monitor = new NodeMonitor(input.getExecutionContext(), phases);
+        monitor.progress(Collections.min(phases), 0); // the node may read the table before the engine does
+        return defaults.withMonitor(monitor)
                 .withThreads(Math.max(1, Math.min(defaults.threads(), pool.getMaxThreads())))
                 .withExecutor(pool::enqueue);
     }
