@@ -1,0 +1,73 @@
+package org.selinf.probe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.knime.core.node.workflow.NativeNodeContainer;
+
+/**
+ * Builds and runs a workflow for each entry of cases.json. An entry has:
+ *
+ * <ul>
+ *   <li>{@code table}, optionally: the name of an example table, or the number of rows of a {@link TypedTableNodeFactory};
+ *   <li>the settings of each node that it uses, under the node's name;
+ *   <li>{@code data}, optionally: a table for the inference nodes' second input;
+ *   <li>{@code byVariables}, optionally: true to set the settings by flow variables.
+ * </ul>
+ */
+public final class CasesProbe extends Probe {
+    @Override
+    void observe(Path folder, Path examples, ObjectNode findings) throws Exception {
+        JsonNode cases = Snapshots.JSON.readTree(folder.resolve("cases.json").toFile());
+        for (String name : (Iterable<String>) cases::fieldNames) {
+            try (Workflow workflow = Workflow.create(folder.resolve("case" + findings.size()))) {
+                run(workflow, cases.get(name), examples, findings.putObject(name));
+            }
+        }
+    }
+
+    private static void run(Workflow workflow, JsonNode entry, Path examples, ObjectNode findings) throws Exception {
+        NativeNodeContainer table = source(workflow, entry.get("table"), examples);
+        NativeNodeContainer data = source(workflow, entry.get("data"), examples);
+        Map<String, NativeNodeContainer> nodes = new LinkedHashMap<>();
+        for (String name : List.of("RandomizedSelection", "CoverageCheck", "ApproximatePivot", "SelectiveMle")) {
+            if (entry.has(name)) {
+                boolean infers = name.equals("ApproximatePivot") || name.equals("SelectiveMle");
+                NativeNodeContainer node = workflow.append(infers ? nodes.get("RandomizedSelection") : table, name);
+                if (infers && data != null) {
+                    workflow.connect(data, 1, node, 2);
+                }
+                if (entry.path("byVariables").asBoolean()) {
+                    workflow.setByVariables(node, entry.get(name));
+                } else if (!entry.get(name).isEmpty()) {
+                    workflow.set(node, entry.get(name));
+                }
+                nodes.put(name, node);
+            }
+        }
+        for (Map.Entry<String, NativeNodeContainer> node : nodes.entrySet()) {
+            ObjectNode configured = Snapshots.of(node.getValue()).set("dialog", Snapshots.dialog(node.getValue()));
+            findings.putObject(node.getKey()).set("configured", configured);
+        }
+        workflow.execute();
+        for (Map.Entry<String, NativeNodeContainer> node : nodes.entrySet()) {
+            ObjectNode finding = (ObjectNode) findings.get(node.getKey());
+            finding.setAll(Snapshots.of(node.getValue()));
+            finding.set("dialog", Snapshots.dialog(node.getValue()));
+            finding.set("description", Snapshots.description(node.getValue()));
+            finding.set("keys", Snapshots.keys(node.getValue()));
+        }
+    }
+
+    private static NativeNodeContainer source(Workflow workflow, JsonNode table, Path examples) throws Exception {
+        if (table == null) {
+            return null;
+        }
+        return table.isInt()
+                ? workflow.addTypedTable(table.asInt())
+                : workflow.addCsv(examples.resolve(table.asText() + ".csv"));
+    }
+}
