@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.Collectors;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectionModel;
@@ -13,6 +14,7 @@ import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.run.Execution;
+import org.selinf.engine.run.Monitor;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.RowCursor;
 import org.selinf.engine.table.RowSource;
@@ -32,7 +34,8 @@ public final class Scale {
             write(table, Path.of(last));
             return;
         }
-        Execution execution = Execution.withDefaults();
+        Patience patience = new Patience();
+        Execution execution = Execution.withDefaults().withMonitor(patience);
         long start = System.nanoTime();
         SelectionModel model = RandomizedSelection.select(
                 table, SelectionOptions.forResponse("y").withLambdaFactor(Double.parseDouble(last)), execution);
@@ -40,14 +43,29 @@ public final class Scale {
         InferenceResult result = SelectiveInference.infer(model, InferenceOptions.withDefaults(), execution);
         System.out.printf(
                 Locale.ROOT,
-                "%s: heap %d MB, %d passes, %d selected, selection %.1f s, inference %.1f s, warnings %s%n",
+                "%s: heap %d MB, %d passes, %d selected, selection %.1f s, inference %.1f s, cancel within %.2f s %s%n",
                 String.join(" ", arguments),
                 execution.memory() >> 20,
                 table.passes(),
                 result.variables().size(),
                 (selected - start) / 1e9,
                 (System.nanoTime() - selected) / 1e9,
+                patience.longest.get() / 1e9,
                 result.warnings());
+    }
+
+    /** Records the longest that any thread went without looking for cancellation. */
+    private static final class Patience implements Monitor {
+        private final ThreadLocal<long[]> last = ThreadLocal.withInitial(() -> new long[] {System.nanoTime()});
+        private final LongAccumulator longest = new LongAccumulator(Math::max, 0);
+
+        @Override
+        public boolean isCancelled() {
+            long now = System.nanoTime();
+            longest.accumulate(now - last.get()[0]);
+            last.get()[0] = now;
+            return false;
+        }
     }
 
     /** Cells have four decimals. */

@@ -30,9 +30,9 @@ record BarrierSolver(Barrier barrier, Work work) implements Solver {
     private Solution maximise(Integrand integrand, double[] start, double x) {
         Trial here = trial(integrand, start, x);
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
-            work.check();
+
             double[] gradient = integrand.gradient(here.terms(), here.w(), x);
-            double[][] precision = integrand.precision(here.terms());
+            double[][] precision = integrand.precision(here.terms(), work);
             double[] step = Spread.factor(precision).solve(gradient);
             double decrement = Vectors.dot(step, gradient);
             if (decrement < TOLERANCE * (1 + 1e-4 * Math.abs(here.value()))) {

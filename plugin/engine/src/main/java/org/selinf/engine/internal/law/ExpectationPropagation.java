@@ -11,7 +11,7 @@ import org.selinf.engine.run.ConvergenceException;
 record ExpectationPropagation(Work work) implements Solver {
     private static final int MOST_SWEEPS = 200;
     private static final int UNDAMPED_SWEEPS = 12;
-    private static final int SITES_BETWEEN_CHECKS = 512;
+
     private static final int MOST_SPLITS = 6;
 
     /** Of the changes in one sweep, in standard deviations. What remains is far less, and log h is off by its square. */
@@ -30,7 +30,7 @@ record ExpectationPropagation(Work work) implements Solver {
                 .map(site -> site.kind() == Site.Kind.DENSITY ? noise : Term.FLAT)
                 .toArray(Term[]::new);
         Solution blank =
-                new Solution(0, 0, 0, new double[integrand.size()], Spread.of(integrand.precision(terms)), terms);
+                new Solution(0, 0, 0, new double[integrand.size()], Spread.of(integrand.precision(terms, work)), terms);
         return solve(integrand, blank, 0);
     }
 
@@ -79,9 +79,7 @@ record ExpectationPropagation(Work work) implements Solver {
             for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
                 double change = 0;
                 for (int i = 0; i < terms.length; i++) {
-                    if (i % SITES_BETWEEN_CHECKS == 0) {
-                        work.check();
-                    }
+                    work.checkAt(i);
                     change += update(i, sweep <= UNDAMPED_SWEEPS ? 1 : 0.5);
                 }
                 if (change < TOLERANCE * TOLERANCE) {
@@ -93,7 +91,7 @@ record ExpectationPropagation(Work work) implements Solver {
                 }
                 if (sweep % UNDAMPED_SWEEPS == 0) {
                     // Clears the rounding that many rank-one updates leave behind.
-                    adopt(Spread.of(integrand.precision(terms)));
+                    adopt(Spread.of(integrand.precision(terms, work)));
                 }
             }
             throw new ConvergenceException(

@@ -2,6 +2,7 @@ package org.selinf.engine.internal.law;
 
 import java.util.List;
 import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
 
 /**
  * The function of w whose integral is the lasso's h(x): a Gaussian part times the sites. The first sites are the sign
@@ -17,9 +18,10 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
     }
 
     /** Minus the Hessian, with each site replaced by its term. */
-    double[][] precision(Term[] terms) {
+    double[][] precision(Term[] terms, Work work) {
         double[][] precision = Vectors.copy(base.precision);
         for (int i = 0; i < terms.length; i++) {
+            work.checkAt(i);
             if (i < size()) {
                 precision[i][i] += terms[i].precision();
             } else if (terms[i].precision() != 0) {

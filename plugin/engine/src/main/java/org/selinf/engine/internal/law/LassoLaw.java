@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.selinf.engine.internal.select.Event;
 import org.selinf.engine.internal.select.Target;
 import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
 
 /**
  * The lasso's log h. At x = 0 every target has the same integrand, so that is solved once, with all its sites. Each
@@ -30,7 +31,7 @@ final class LassoLaw {
     /** The Gaussian part with every cube's term in it, at x = 0. */
     private final Quadratic pooled;
 
-    LassoLaw(Event.LassoEvent event, Noise noise, double lambda, double scale, Solver solver) {
+    LassoLaw(Event.LassoEvent event, Noise noise, double lambda, double scale, Solver solver, Work work) {
         this.event = event;
         this.scale = scale;
         this.solver = solver;
@@ -58,6 +59,7 @@ final class LassoLaw {
         observed = solver.start(full);
         pooled = base.copy();
         for (int i = firstCube(); i < sites.size(); i++) {
+            work.checkAt(i);
             pooled.addAtOrigin(sites.get(i), observed.terms()[i], 1);
         }
     }

@@ -25,7 +25,7 @@ public final class Laws {
         boolean refined = approximation == Approximation.REFINED;
         if (model.event() instanceof Event.LassoEvent lasso) {
             Solver solver = refined ? new ExpectationPropagation(work) : new BarrierSolver(barrier, work);
-            return new LassoLaw(lasso, noise, tuning.lambda().orElseThrow(), scale, solver)::of;
+            return new LassoLaw(lasso, noise, tuning.lambda().orElseThrow(), scale, solver, work)::of;
         }
         if (model.event() instanceof Event.StepwiseEvent stepwise) {
             return new StepwiseLaw(stepwise, noise, scale, refined ? Optional.empty() : Optional.of(barrier), work)::of;

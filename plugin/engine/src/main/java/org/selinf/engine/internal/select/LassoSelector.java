@@ -39,7 +39,7 @@ final class LassoSelector {
         Fit penalised = lasso.fit().on(Vectors.concat(Vectors.range(fixed), chosen));
 
         work.next(Phase.REFITTING);
-        Refit refit = problem.refit(chosen, loss.interceptOnly());
+        Refit refit = problem.refit(chosen, penalised);
         Loss.Curvature curvature = loss.curvature(refit.fit(), work);
         // The slopes are taken at the refit. Where that is infinite, or lacks a column, the penalised fit stands in.
         boolean regular = !refit.isSeparated() && refit.fit().set().length == penalised.set().length;

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 
 /** Loops over arrays, shaped so that the JIT compiler keeps the processor busy. */
 public final class Vectors {
-    private static final int COLUMNS_BETWEEN_CHECKS = 64;
 
     private Vectors() {}
 
@@ -148,9 +147,7 @@ public final class Vectors {
 
     private static void addProducts(double[][] sums, double[][] vectors, double[][] columns, boolean lower, Work work) {
         for (int c = 0; c < columns.length; c += 4) {
-            if (c % COLUMNS_BETWEEN_CHECKS == 0) {
-                work.check();
-            }
+            work.checkAt(c);
             int r = lower ? c : 0;
             if (c + 4 <= columns.length) {
                 for (; r + 2 <= vectors.length; r += 2) {

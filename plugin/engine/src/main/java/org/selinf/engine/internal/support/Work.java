@@ -9,6 +9,8 @@ import org.selinf.engine.run.Phase;
 
 /** One phase of an {@link Execution}: where loops report progress, look for cancellation and fan out. */
 public record Work(Execution execution, Phase phase) {
+    private static final int TURNS_BETWEEN_CHECKS = 64;
+
     /** Starts a phase, and says so. */
     public static Work begin(Execution execution, Phase phase) {
         Work work = new Work(execution, phase);
@@ -33,6 +35,13 @@ public record Work(Execution execution, Phase phase) {
 
     public void check() {
         execution.checkCancelled();
+    }
+
+    /** For a loop of cheap turns: checks on the first, and now and then after it. */
+    public void checkAt(int turn) {
+        if (turn % TURNS_BETWEEN_CHECKS == 0) {
+            check();
+        }
     }
 
     public void progress(double fraction) {
