@@ -70,9 +70,6 @@ final class InferenceNode {
                     model, parameters.options(), Models.execution(input, EnumSet.of(Phase.INFERRING)));
         }
         outputs.warn(unusedTable(parameters, data != null));
-        if (result.variables().isEmpty()) {
-            outputs.warn(result.selection().warnings()); // they say why the tables are empty
-        }
         outputs.warn(result.warnings());
         return result;
     }
