@@ -1,0 +1,33 @@
+package org.selinf.probe;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContainer;
+
+/** Opens each workflow in the folder and, without executing anything, records what our nodes show. */
+public final class StoredResultsProbe extends Probe {
+    @Override
+    void observe(Path folder, Path examples, ObjectNode findings) throws Exception {
+        try (Stream<Path> children = Files.list(folder)) {
+            for (Path saved : children.filter(Files::isDirectory).toList()) {
+                observe(saved, findings.putObject(saved.getFileName().toString()));
+            }
+        }
+    }
+
+    private static void observe(Path saved, ObjectNode finding) throws Exception {
+        try (Workflow workflow = Workflow.load(saved)) {
+            ObjectNode nodes =
+                    finding.put("loadMessage", workflow.loadMessage()).putObject("nodes");
+            for (NodeContainer container : workflow.manager().getNodeContainers()) {
+                NativeNodeContainer node = workflow.node(container.getID());
+                if (node.getNode().getFactory().getClass().getName().startsWith("org.selinf.")) {
+                    nodes.set(node.getName() + " (#" + node.getID().getIndex() + ")", Snapshots.of(node));
+                }
+            }
+        }
+    }
+}
