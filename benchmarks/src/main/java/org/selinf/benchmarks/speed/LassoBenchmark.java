@@ -46,6 +46,7 @@ public class LassoBenchmark extends Timed {
                 Gram.fromRows(read.design()),
                 read.observed(),
                 read.responseMean(),
+                read.orientation(),
                 read.summary(),
                 read.columns(),
                 read.warnings());

@@ -41,6 +41,11 @@ record Setting(
         int[] set = IntStream.range(0, effects.length)
                 .map(m -> 1 + m * columns / effects.length)
                 .toArray();
+        return on(name, () -> Designs.normal(rows, columns, correlation), rows, law, set, effects);
+    }
+
+    /** Any design, with effects on the given columns, which count from 1. */
+    static Setting on(String name, Supplier<double[][]> x, int rows, Law law, int[] set, double... effects) {
         Response mean = block -> Arrays.stream(block.predict(set, effects))
                 .map(value -> value + law.intercept())
                 .map(value -> law.binary() ? 1 / (1 + Math.exp(-value)) : value)
@@ -51,7 +56,7 @@ record Setting(
                 .toArray();
         return new Setting(
                 name,
-                () -> Designs.table(Designs.normal(rows, columns, correlation), y),
+                () -> Designs.table(x.get(), y),
                 SelectionOptions.forResponse("y"),
                 selection -> new Scenario(mean, law.errors()),
                 Optional.empty());

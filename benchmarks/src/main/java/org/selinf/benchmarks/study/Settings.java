@@ -110,6 +110,10 @@ final class Settings {
                 .ifPresent(table -> Arrays.stream(Truth.values())
                         .map(truth -> hiv(table, truth))
                         .forEach(settings::add));
+        settings.add(indicators(
+                "rare indicators, 10% outcome (1000 x 30, 20 rows each)", 1000, 20, Setting.Law.binary(0.1)));
+        settings.add(indicators("rare indicators, sandwich (300 x 30, 5 rows each)", 300, 5, NORMAL)
+                .with(o -> o.withCovariance(Covariance.SANDWICH)));
         settings.addAll(otherMethods());
         return settings;
     }
@@ -124,6 +128,16 @@ final class Settings {
                 Setting.synthetic("two classes, lasso (500 x 30)", 500, 30, 0.5, binary, 8, -12, 16),
                 Setting.synthetic("two classes, stepwise (500 x 30)", 500, 30, 0.5, binary, 8, -12, 16)
                         .with(o -> o.withSelector(Selector.STEPWISE)));
+    }
+
+    /** No effects, on 30 indicators that each mark a few rows of their own. */
+    private static Setting indicators(String name, int rows, int carriers, Setting.Law law) {
+        double[][] x = IntStream.range(0, 30)
+                .mapToObj(j -> IntStream.range(0, rows)
+                        .mapToDouble(i -> i / carriers == j ? 1 : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+        return Setting.on(name, () -> x, rows, law, new int[0]);
     }
 
     private static Setting plain(String name) {

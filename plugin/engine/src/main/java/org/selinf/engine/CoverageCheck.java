@@ -46,7 +46,12 @@ public final class CoverageCheck {
             Simulation.Figures figures = new Simulation(procedure, scenario, inference, selection.seed(), work)
                     .run(options.replications(), work);
             return new CoverageResult(
-                    model.summary(), inference, options, figures.selective(), figures.naive(), figures.warnings());
+                    model.summaryWithoutTargets(),
+                    inference,
+                    options,
+                    figures.selective(),
+                    figures.naive(),
+                    figures.warnings());
         });
     }
 }

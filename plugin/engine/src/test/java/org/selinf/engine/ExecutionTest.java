@@ -60,8 +60,8 @@ class ExecutionTest {
     @ParameterizedTest
     @CsvSource({
         "false, LASSO, MODEL, 4",
-        "false, STEPWISE, SANDWICH, 4",
-        "false, SCREENING, BOOTSTRAP, 5",
+        "false, STEPWISE, SANDWICH, 5",
+        "false, SCREENING, BOOTSTRAP, 6",
         "true, LASSO, MODEL, 16"
     })
     void aStreamedTableGivesTheSameFiguresInAFewPasses(

@@ -147,6 +147,8 @@ class PredictorProblemsTest {
     void aTinyLambdaWithMorePredictorsThanRows() {
         Analyses.assertRefused(data(3000).table(), Synthetic.OPTIONS.withLambda(1e-6))
                 .hasMessageContainingAll("80 rows", "Raise lambda");
+        Analyses.assertRefused(data(120).table(), Synthetic.OPTIONS.withRidge(0))
+                .hasMessageContaining("positive ridge");
     }
 
     @Test

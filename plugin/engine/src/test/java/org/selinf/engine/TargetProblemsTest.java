@@ -1,10 +1,12 @@
 package org.selinf.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +158,64 @@ class TargetProblemsTest {
             Analyses.assertSound(actual);
             assertThat(actual.naive().value()).isCloseTo(expected.naive().value(), within(1e-6));
         }
+    }
+
+    @Test
+    void aTotalOfManyColumnsIsAPerfectFitToo() {
+        Synthetic items = Synthetic.gaussian(1, 60, 21, 0);
+        Arrays.setAll(
+                items.y(),
+                i -> Arrays.stream(items.x()).mapToDouble(column -> column[i]).sum());
+        Analyses.assertRefused(items.table(), Synthetic.OPTIONS).hasMessageContaining("perfect fit");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Selector.class)
+    void theOtherEventClassOnlyChangesSigns(Selector selector) {
+        SelectionOptions options = Synthetic.OPTIONS.withSelector(selector);
+        InferenceResult usual = Analyses.analyse(binary.table(), options);
+        InferenceResult flipped = Analyses.analyse(binary.table(), options.withEvent("0"));
+        assertThat(Analyses.names(flipped)).isNotEmpty().isEqualTo(Analyses.names(usual));
+        for (VariableResult variable : usual.variables()) {
+            assertThat(Analyses.variable(flipped, variable.name()).selective().upper())
+                    .isCloseTo(-variable.selective().lower(), within(1e-7));
+        }
+    }
+
+    @Test
+    void aWildValueIsNamedAndIsNoSeparation() {
+        data.x()[0][
+                IntStream.range(0, 300)
+                        .filter(i -> binary.y()[i] == 1)
+                        .findFirst()
+                        .orElseThrow()] = 99_999;
+        InferenceResult result = Analyses.analyse(binary.table(), Synthetic.OPTIONS.withAlways(List.of("x1")));
+        assertThat(result.variables()).allSatisfy(Analyses::assertSound);
+        assertThat(Analyses.warnings(result)).contains("variation in 'x1'").doesNotContain("separates");
+    }
+
+    @Test
+    void aReferenceLevelWithNoEventsIsLaidAtItsColumn() {
+        String[] sites = data.texts(i -> i % 3 == 0 && binary.y()[i] == 0 ? "a" : i % 2 == 0 ? "b" : "c");
+        MemoryTable table = binary.table().withText("site", sites);
+        SelectionModel model = Analyses.select(table, Synthetic.OPTIONS.withLambda(0.01));
+        assertThat(model.summary().warnings()).anyMatch(warning -> warning.startsWith("'site' separates"));
+        InferenceResult without =
+                SelectiveInference.inferReported(model, table, List.of("x1"), Analyses.DEFAULTS, Analyses.ONE_THREAD);
+        assertThat(Analyses.warnings(without)).doesNotContain("separates");
+        assertThatThrownBy(() -> SelectiveInference.inferReported(
+                        model, table, List.of("site=a"), Analyses.DEFAULTS, Analyses.ONE_THREAD))
+                .hasMessageContaining("reference");
+    }
+
+    @Test
+    void aRareIndicatorGetsAWarning() {
+        MemoryTable table = binary.table().withNumbers("rare", data.numbers(i -> i < 12 ? 1 : 0));
+        assertThat(Analyses.analyse(table, Synthetic.OPTIONS.withAlways(List.of("rare")))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Only a few events determine 'rare',");
     }
 
     @Test

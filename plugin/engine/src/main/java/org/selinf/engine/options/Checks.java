@@ -7,11 +7,13 @@ final class Checks {
     private Checks() {}
 
     static double positive(String what, double value) {
-        return require(value > 0 && Double.isFinite(value), what + " must be a positive number", value);
+        require(value > 0 && Double.isFinite(value), what + " must be a positive number", value);
+        return require(value > 1e-100 && value < 1e100, what + " must lie between 1e-100 and 1e100", value);
     }
 
     static double notNegative(String what, double value) {
-        return require(value >= 0 && Double.isFinite(value), what + " must be zero or a positive number", value);
+        require(value >= 0, what + " must be zero or a positive number", value);
+        return value == 0 ? 0 : positive(what, value);
     }
 
     static double fraction(String what, double value) {

@@ -43,10 +43,7 @@ final class Guide {
 
     static List<Term> basics(SelectionSummary summary) {
         return List.of(
-                new Term(
-                        "Estimate",
-                        Wording.estimate(summary) + " For a name like column=value, it compares that"
-                                + " category with the column's categories that are not in the model."),
+                new Term("Estimate", Wording.estimate(summary)),
                 new Term(
                         "Naive",
                         "What ordinary regression reports, as if the variables had been chosen before seeing the data. It is shown"

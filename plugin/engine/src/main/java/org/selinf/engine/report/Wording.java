@@ -118,8 +118,13 @@ final class Wording {
 
     static String estimate(SelectionSummary summary) {
         String what = summary.data().event().isPresent() ? "log odds of the event" : "target";
+        boolean categories = summary.variables().stream()
+                .anyMatch(variable -> !variable.name().equals(variable.column()));
         return "An estimate is the change in the " + what
-                + " when the variable rises by one unit and the others in the model stay the same.";
+                + " when the variable rises by one unit and the others in the model stay the same."
+                + (categories
+                        ? " A name like column=value compares that category with all the column's categories that are not in the model."
+                        : "");
     }
 
     private static List<Row> having(Verdict verdict, List<Row> rows) {

@@ -14,6 +14,7 @@ import org.selinf.engine.table.RowSource;
  * A table made ready for selection.
  *
  * @param responseMean what was subtracted from a Gaussian response
+ * @param orientation −1 if the event is the first class in sorted order, else 1
  * @param columns the table columns that were read, the response among them
  */
 public record Dataset(
@@ -21,6 +22,7 @@ public record Dataset(
         Gram gram,
         Outcome observed,
         double responseMean,
+        int orientation,
         DataSummary summary,
         List<String> columns,
         List<String> warnings) {
@@ -56,6 +58,7 @@ public record Dataset(
                 independent.gram(),
                 independent.observed(),
                 response.mean(),
+                response.orientation(),
                 summary,
                 used.columns().stream().map(Column::name).toList(),
                 List.copyOf(warnings));

@@ -65,6 +65,12 @@ record Moments(long count, double origin, double offset, double squares, double 
         return max - min <= ROUNDING_ULPS * Math.ulp(Math.max(Math.abs(min), Math.abs(max)));
     }
 
+    /** Whether one value of many holds nearly all the variation, as a code like 99999 does. A lone 1 among zeros does not count. */
+    boolean hasWildValue() {
+        double farthest = Math.max(centre(max), -centre(min));
+        return count >= 30 && !isConstant() && !(min == 0 && max == 1) && farthest * farthest > 0.9 * squares;
+    }
+
     /** Refuses values whose squares would overflow or lose their digits. */
     Moments requireOrdinary(String column) {
         if (!(squares > 1e-200 && squares < 1e200)) {

@@ -15,8 +15,10 @@ import org.selinf.engine.run.InputException;
  * The family of the response, and how its raw cells become y: centred for Gaussian, 0 and 1 for logistic.
  *
  * @param mean what was subtracted from a Gaussian response
+ * @param orientation −1 if the event is the first class in sorted order, else 1
  */
-record ResponseCoding(Family family, Optional<String> event, DoubleUnaryOperator toResponse, double mean) {
+record ResponseCoding(
+        Family family, Optional<String> event, DoubleUnaryOperator toResponse, double mean, int orientation) {
     /**
      * Decides the coding.
      *
@@ -38,7 +40,7 @@ record ResponseCoding(Family family, Optional<String> event, DoubleUnaryOperator
                 throw new InputException(target + " has more than two values, so an event class does not apply.");
             }
             return new ResponseCoding(
-                    family, Optional.empty(), moments.requireOrdinary(options.response())::centre, moments.mean());
+                    family, Optional.empty(), moments.requireOrdinary(options.response())::centre, moments.mean(), 1);
         }
         if (values.size() > 2) {
             throw new InputException(target + " has more than two values, among them "
@@ -61,7 +63,8 @@ record ResponseCoding(Family family, Optional<String> event, DoubleUnaryOperator
                 .map(wanted -> match(wanted, labels, levels == null, target))
                 .orElse(labels.get(1));
         double eventCell = classes.get(event);
-        return new ResponseCoding(family, Optional.of(event), cell -> cell == eventCell ? 1 : 0, 0);
+        return new ResponseCoding(
+                family, Optional.of(event), cell -> cell == eventCell ? 1 : 0, 0, event.equals(labels.get(1)) ? 1 : -1);
     }
 
     static InputException tooManyClasses(String name, Levels levels) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.SelectionOptions;
@@ -47,6 +48,14 @@ record Scan(Design design, ResponseCoding response, long dropped, String fingerp
             ResponseCoding response =
                     ResponseCoding.of(options, moments[used.response()], responses, reader.levels(used.response()));
             Encoder encoder = new Encoder(used, reader, moments, response, warnings);
+            List<String> wild = IntStream.range(0, moments.length)
+                    .filter(c -> !used.isText(c) && moments[c].hasWildValue())
+                    .mapToObj(used::name)
+                    .toList();
+            if (!wild.isEmpty()) {
+                warnings.add("One extreme value holds over 90% of the variation in " + Names.list(wild)
+                        + ", and can hide real effects. If it is a mistake or a code for missing, correct it.");
+            }
             String fingerprint = reader.fingerprint();
             boolean fits = reader.rows() * Math.max(moments.length, encoder.size()) <= cellsToKeep;
             Design design = encoder.design(

@@ -16,8 +16,9 @@ import org.selinf.engine.run.ConvergenceException;
  *
  * @param fit on the working set, zeros included
  * @param scores of every column, at the fit
+ * @param curvatures the diagonal of XᵀWX at the fit, filled for the working set
  */
-public record Lasso(Fit fit, double[] scores) {
+public record Lasso(Fit fit, double[] scores, double[] curvatures) {
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 40;
     private static final int FEWEST_ADDED = 25;
@@ -43,7 +44,11 @@ public record Lasso(Fit fit, double[] scores) {
                 fit = fit.on(Vectors.concat(fit.set(), added));
                 here = loss.expand(fit, false, work);
             } else if (settled) {
-                return Optional.of(new Lasso(fit, here.allScores()));
+                double[] curvatures = new double[here.allScores().length];
+                for (int m = 0; m < fit.set().length; m++) {
+                    curvatures[fit.set()[m]] = here.hessian()[m][m];
+                }
+                return Optional.of(new Lasso(fit, here.allScores(), curvatures));
             }
             Fit next = new QuadraticLasso(here, fit, penalty).solve(work).orElseThrow(Lasso::notConverged);
             double[] step = next.coefficients().clone();

@@ -24,10 +24,13 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
     /** Keeps a Hessian that separation has made all but singular on the right side of rounding. */
     private static final double JITTER = 1e-14;
 
-    /** At a true optimum a step leaves the variances alone; under separation it multiplies some by e or more. */
+    /** Near a true optimum a step squares the decrement; under separation it only divides it by about e. */
+    private static final double CREEPING = 0.01;
+
+    /** Under separation a step multiplies the variances of most diverging estimates by e or more. */
     private static final double VARIANCE_GROWTH = 1.3;
 
-    /** A variance this many times what it would be with no effects rests on rows that are all but perfectly predicted. */
+    /** The others rest on rows that are all but perfectly predicted, and so have this many times their variance under no effects. */
     private static final double VARIANCE_INFLATION = 1e5;
 
     /**
@@ -45,7 +48,8 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             PositiveDefinite hessian = factor(here, loss);
             double[] step = hessian.solve(here.scores());
-            boolean last = loss.isQuadratic() || Vectors.dot(step, here.scores()) < loss.tolerance();
+            double decrement = Vectors.dot(step, here.scores());
+            boolean last = loss.isQuadratic() || decrement < loss.tolerance();
             double size = 1;
             Loss.Expansion next = loss.expand(fit.moved(size, step), false, work);
             for (int halving = 0; !last && !(next.value() <= here.value()); halving++) {
@@ -63,8 +67,12 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
                     return new Refit(fit, before, new boolean[kept.length], step, here.value());
                 }
                 double[][] inverse = invert(here.hessian());
-                double[][] unweighted = invert(Vectors.submatrix(gram, independent));
-                return new Refit(fit, inverse, diverging(loss, before, inverse, unweighted), step, here.value());
+                double left = Vectors.dot(here.scores(), Vectors.times(inverse, here.scores()));
+                boolean creeping = left > Math.max(CREEPING * decrement, 1e-6 * loss.tolerance());
+                boolean[] diverging = creeping
+                        ? diverging(loss, before, inverse, invert(Vectors.submatrix(gram, independent)))
+                        : new boolean[kept.length];
+                return new Refit(fit, inverse, diverging, step, here.value());
             }
         }
         throw notConverged();

@@ -46,6 +46,13 @@ public final class Compatibility {
         }
     }
 
+    /** With no ridge, ω can pull the objective down without end along a direction that the loss does not see. */
+    static void checkRidge(SelectionOptions options, Design design) {
+        refuse(
+                options.ridge().orElse(1) == 0 && design.size() > design.rows(),
+                "With more predictors than rows the randomized lasso needs a positive ridge. Leave the ridge automatic.");
+    }
+
     /** The number of stepwise steps to take on a design. */
     static int steps(SelectionOptions options, Design design) {
         checkSteps(options, design.candidates());

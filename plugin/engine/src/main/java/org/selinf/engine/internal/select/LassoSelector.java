@@ -15,6 +15,9 @@ import org.selinf.engine.run.Phase;
 final class LassoSelector {
     private static final String REMEDY = "Raise lambda or its factor, or add less noise.";
 
+    /** A rare indicator whose few rows have many events passes this ratio of curvatures. */
+    private static final double FAR_STEEPER = 1.5;
+
     private LassoSelector() {}
 
     static Choice select(Problem problem) {
@@ -41,8 +44,11 @@ final class LassoSelector {
         work.next(Phase.REFITTING);
         Refit refit = problem.refit(chosen, penalised);
         Loss.Curvature curvature = loss.curvature(refit.fit(), work);
-        // The slopes are taken at the refit. Where that is infinite, or lacks a column, the penalised fit stands in.
-        boolean regular = !refit.isSeparated() && refit.fit().set().length == penalised.set().length;
+        // The slopes are taken at the refit, unless that is infinite, lacks a column, or is far steeper than the
+        // penalised fit, around which the integral has its mass.
+        boolean regular = !refit.isSeparated()
+                && refit.fit().set().length == penalised.set().length
+                && Arrays.stream(chosen).allMatch(j -> curvature.diagonal()[j] < FAR_STEEPER * lasso.curvatures()[j]);
         double[][] cross =
                 regular ? curvature.cross() : loss.curvature(penalised, work).cross();
         return new Choice(event(penalised, lasso.scores(), cross, penalty), refit, curvature, Optional.of(penalised));

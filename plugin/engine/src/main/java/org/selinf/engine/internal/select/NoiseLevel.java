@@ -27,6 +27,7 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
     private static final int PLENTY = 100;
 
     private static final int TOO_FEW = 30;
+    private static final int USABLE = 10;
     private static final int MOST_ROUNDS = 500;
     private static final double SETTLED = 1e-4;
 
@@ -42,21 +43,36 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
             }
             return new NoiseLevel(Math.sqrt(rate * (1 - rate)), SigmaMethod.BINOMIAL, Long.MAX_VALUE);
         }
+        Optional<NoiseLevel> full = leastSquares(loss);
         if (given.isPresent()) {
             return new NoiseLevel(given.getAsDouble(), SigmaMethod.GIVEN, Long.MAX_VALUE);
         }
+
+        // With few predictors for the rows, the scaled lasso would win few degrees of freedom for its bias.
+        if (full.isPresent() && full.get().degreesOfFreedom >= Math.min(PLENTY, 2 * design.size())) {
+            return full.get();
+        }
+
+        NoiseLevel sparse = scaledLasso(loss, work);
+        // Many real effects defeat the scaled lasso, whose σ is then more than three standard errors too large.
+        return full.filter(level -> level.degreesOfFreedom >= USABLE)
+                .filter(level -> sparse.value > level.value * (1 + 3 / Math.sqrt(2.0 * level.degreesOfFreedom)))
+                .orElse(sparse);
+    }
+
+    /** From all predictors. One degree of freedom is too few to tell a perfect fit from luck. */
+    private static Optional<NoiseLevel> leastSquares(Loss loss) {
+        Design design = loss.data().design();
         double[] scores = loss.outcome().scores();
         return loss.data()
                 .gram()
                 .leastSquares(scores)
-                // With few predictors for the rows, the scaled lasso would win few degrees of freedom for its bias.
-                .filter(beta -> design.rows() - design.size() >= Math.min(PLENTY, 2 * design.size()))
+                .filter(beta -> design.rows() - design.size() > 1)
                 .map(beta -> fromResiduals(
                         loss,
                         new Fit(Vectors.range(design.size()), beta),
                         loss.outcome().squares() - Vectors.dot(beta, scores),
-                        SigmaMethod.FULL_LEAST_SQUARES))
-                .orElseGet(() -> scaledLasso(loss, work));
+                        SigmaMethod.FULL_LEAST_SQUARES));
     }
 
     private static NoiseLevel fromResiduals(Loss loss, Fit fit, double squares, SigmaMethod method) {

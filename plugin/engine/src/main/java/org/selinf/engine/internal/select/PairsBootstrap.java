@@ -3,16 +3,13 @@ package org.selinf.engine.internal.select;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Draws;
-import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.run.InputException;
 
 /**
  * Cov(Xᵀy, T) by resampling rows, in two passes that hold no rows. The first refits each resample by one Newton step,
@@ -55,10 +52,10 @@ final class PairsBootstrap {
             Vectors.add(shift, -1, mean);
             Vectors.addOuter(variance, 1.0 / (RESAMPLES - 1), shift);
         }
-        double[][] covariance = ScoreCovariance.crossTimes(basis, variance, work);
-        double[][] residual = residualScores(shifts, centred);
+        double[][] covariance = residualScores(shifts, centred);
         for (int m = 0; m < size; m++) {
-            Vectors.add(covariance[m], 1, residual[m]);
+            work.check();
+            Vectors.add(covariance[m], 1, ScoreCovariance.crossTimes(basis, variance[m]));
         }
         return covariance;
     }
@@ -70,7 +67,7 @@ final class PairsBootstrap {
         List<Resample> resamples = resamples();
         design.blocks().forEach(work, block -> {
             Loss.Rows rows = basis.loss().rows(block, fit);
-            refuseSingleRows(block, rows);
+
             double[][] x = Vectors.pick(block.x(), fit.set());
             for (int b = 0; b < RESAMPLES; b++) {
                 double[] counts = resamples.get(b).counts(block.rows());
@@ -112,23 +109,6 @@ final class PairsBootstrap {
                     return sums;
                 },
                 work);
-    }
-
-    /** A row that is fitted exactly has no residual in any resample, so its variance would be taken for zero. */
-    private void refuseSingleRows(Block block, Loss.Rows rows) {
-        double[][] influence = ScoreCovariance.influence(basis.refit(), block, work);
-        double[] leverage = ScoreCovariance.leverage(fit, block, rows, influence);
-        for (int i = 0; i < leverage.length; i++) {
-            int row = i;
-            if (leverage[row] > 1 - ScoreCovariance.EXACTLY_FITTED) {
-                int m = Problem.ranked(IntStream.range(1, size), c -> influence[c][row])[0];
-                if (!basis.refit().diverging()[m]) {
-                    throw new InputException(
-                            "The coefficient of " + Names.quote(design.name(fit.set()[m]))
-                                    + " rests on a single row, so the bootstrap cannot measure its error. Use the sandwich covariance.");
-                }
-            }
-        }
     }
 
     private List<Resample> resamples() {

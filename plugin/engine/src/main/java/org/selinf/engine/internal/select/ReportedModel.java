@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
+import org.selinf.engine.internal.data.Predictor;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Names;
@@ -73,7 +74,7 @@ public final class ReportedModel {
                 loss.curvature(refit.fit(), work),
                 Selection.dispersion(data, model.summary().tuning()));
         Targets targets = Targets.of(basis, set, model.event().chosen(), options.covariance(), options.seed(), work);
-        return new Model(model.summary(), model.columns(), model.predictors(), model.event(), targets);
+        return new Model(model.summaryWithoutTargets(), model.columns(), model.predictors(), model.event(), targets);
     }
 
     private static Dataset reread(Model model, RowSource source, Work work) {
@@ -104,7 +105,17 @@ public final class ReportedModel {
                         || design.predictors().get(j).column().equals(name))
                 .toArray();
         if (found.length == 0) {
-            throw notAPredictor(name, Names.suggest(name, design.names().subList(1, design.size())));
+            List<String> levels = design.predictors().stream()
+                    .skip(1)
+                    .filter(each -> name.startsWith(each.column() + "="))
+                    .map(Predictor::name)
+                    .toList();
+            throw notAPredictor(
+                    name,
+                    levels.isEmpty()
+                            ? Names.suggest(name, design.names().subList(1, design.size()))
+                            : " The column's first level is its reference and has no coefficient; the others are "
+                                    + Names.list(levels) + ".");
         }
         return Arrays.stream(found);
     }

@@ -17,20 +17,18 @@ final class ScoreCovariance {
 
     /** φ XᵀWX<sub>set</sub> (X<sub>set</sub>ᵀWX<sub>set</sub>)⁻¹, with φ = σ² or 1. */
     static double[][] model(Targets.Basis basis, Work work) {
-        double[][] inverse = basis.refit().inverse();
-        return crossTimes(
-                basis,
-                Arrays.stream(inverse)
-                        .map(row -> Vectors.scaled(basis.dispersion(), row))
-                        .toArray(double[][]::new),
-                work);
+        return work.map(basis.refit().inverse().length, m -> model(basis, m)).toArray(double[][]::new);
     }
 
-    /** XᵀWX<sub>set</sub> times a symmetric matrix. */
-    static double[][] crossTimes(Targets.Basis basis, double[][] matrix, Work work) {
-        double[][] cross = basis.curvature().cross();
-        return work.map(matrix.length, m -> Vectors.combine(cross, matrix[m], cross[0].length))
-                .toArray(double[][]::new);
+    static double[] model(Targets.Basis basis, int coefficient) {
+        return crossTimes(
+                basis, Vectors.scaled(basis.dispersion(), basis.refit().inverse()[coefficient]));
+    }
+
+    /** XᵀWX<sub>set</sub> times a vector. */
+    static double[] crossTimes(Targets.Basis basis, double[] vector) {
+        return Vectors.combine(
+                basis.curvature().cross(), vector, basis.loss().data().design().size());
     }
 
     /** As the model's, with each row's variance estimated by its squared leave-one-out residual (HC3). */

@@ -42,6 +42,7 @@ public final class Selection {
     public Selection(Dataset data, SelectionOptions options, Work work) {
         this.data = data;
         this.options = options;
+        Compatibility.checkRidge(options, data.design());
         steps = options.selector() == Selector.STEPWISE
                 ? OptionalInt.of(Compatibility.steps(options, data.design()))
                 : OptionalInt.empty();
@@ -138,7 +139,7 @@ public final class Selection {
         return options.selector() == selector ? OptionalDouble.of(given.orElse(automatic)) : OptionalDouble.empty();
     }
 
-    /** Each candidate's ω depends on the seed, the step and its name, and on nothing else. */
+    /** Each candidate's ω depends on the seed, the step and its name. It turns with the event class, so that choosing the other class only changes signs. */
     private double[] omega(int step, long seed, Tuning tuning) {
         Design design = data.design();
         double[] omega = new double[design.size()];
@@ -146,7 +147,8 @@ public final class Selection {
             String name = design.name(j);
             omega[j] = options.perturbation()
                     .map(given -> given.value(step, name))
-                    .orElseGet(() -> tuning.randomizerScale()
+                    .orElseGet(() -> data.orientation()
+                            * tuning.randomizerScale()
                             * new Draws(seed, "omega " + step + " " + name).noise(options.randomizer()));
         }
         return omega;

@@ -3,7 +3,6 @@ package org.selinf.engine.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
@@ -21,8 +20,6 @@ import org.selinf.engine.run.InputException;
  * @param warnings why some do not exist, or should be doubted
  */
 public record Targets(List<Target> list, List<String> warnings) {
-    private static final int EVENTS_PER_VARIABLE = 10;
-
     /** What the covariance needs beyond the fit. */
     record Basis(Loss loss, Refit refit, Loss.Curvature curvature, double dispersion) {}
 
@@ -47,6 +44,7 @@ public record Targets(List<Target> list, List<String> warnings) {
             return new Targets(List.of(), warnings);
         }
         int[] fitted = refit.fit().set();
+        Footing footing = Footing.of(basis, work);
         double[][] covariance =
                 switch (kind) {
                     case MODEL -> ScoreCovariance.model(basis, work);
@@ -54,7 +52,6 @@ public record Targets(List<Target> list, List<String> warnings) {
                     case BOOTSTRAP -> new PairsBootstrap(basis, seed, work).covariance();
                 };
         List<Target> targets = new ArrayList<>();
-        List<String> aliased = new ArrayList<>();
         int m = 1;
         for (int column : Arrays.copyOfRange(set, 1, set.length)) {
             Role role = column < design.fixed()
@@ -63,25 +60,23 @@ public record Targets(List<Target> list, List<String> warnings) {
             double length = design.predictors().get(column).length();
             boolean inFit = m < fitted.length && fitted[m] == column;
             if (inFit && !refit.diverging()[m]) {
+                double byModel = basis.dispersion() * refit.inverse()[m][m];
                 double variance = kind == Covariance.MODEL
-                        ? basis.dispersion() * refit.inverse()[m][m]
+                        ? byModel
                         : Vectors.dot(refit.inverse()[m], Vectors.pick(covariance[m], fitted));
+                if (variance < byModel && footing.restsOnFewRows(m)) {
+                    variance = byModel;
+                    covariance[m] = ScoreCovariance.model(basis, m);
+                }
                 double stdError = Math.sqrt(requirePositive(variance, design.name(column)));
                 covariance[m] = Vectors.scaled(1 / stdError, covariance[m]);
                 targets.add(new Target(column, role, length, refit.fit().coefficients()[m], stdError, covariance[m]));
             } else {
                 targets.add(new Target(column, role, length, Double.NaN, Double.NaN, new double[0]));
             }
-            if (inFit) {
-                m++;
-            } else {
-                aliased.add(design.name(column));
-            }
+            m += inFit ? 1 : 0;
         }
-        warnings.addAll(doubts(loss, refit, aliased));
-        if (kind == Covariance.MODEL && loss.data().family() == Family.GAUSSIAN) {
-            EqualVariance.warning(basis, work).ifPresent(warnings::add);
-        }
+        warnings.addAll(new Doubts(loss, refit, footing, kind).list(set));
         return new Targets(targets, warnings);
     }
 
@@ -91,36 +86,5 @@ public record Targets(List<Target> list, List<String> warnings) {
                     + " cannot be estimated from the residuals. Use the model covariance.");
         }
         return variance;
-    }
-
-    private static List<String> doubts(Loss loss, Refit refit, List<String> aliased) {
-        List<String> warnings = new ArrayList<>();
-        Design design = loss.data().design();
-        int[] fitted = refit.fit().set();
-        if (!aliased.isEmpty()) {
-            warnings.add("No estimate for " + Names.list(aliased) + ": the other variables in the model determine "
-                    + (aliased.size() == 1 ? "it" : "them")
-                    + " exactly, as in a full set of indicators, and their coefficients are relative to it.");
-        }
-        int[] diverging = Problem.ranked(
-                IntStream.range(1, fitted.length).filter(m -> refit.diverging()[m]), m -> refit.lastStep()[m]);
-        if (diverging.length > 0) {
-            List<String> names = Arrays.stream(diverging)
-                    .mapToObj(m -> design.name(fitted[m]))
-                    .toList();
-            warnings.add(Names.quote(names.get(0)) + " separates the classes, wholly or in part"
-                    + (names.size() == 1 ? "" : ", alone or with others") + ". No finite estimate exists for "
-                    + Names.list(names) + ", so those cells are missing.");
-        }
-        if (loss.data().family() == Family.LOGISTIC) {
-            long events = Math.round(loss.outcome().squares());
-            long rarer = Math.min(events, design.rows() - events);
-            if (rarer < (long) EVENTS_PER_VARIABLE * (fitted.length - 1)) {
-                warnings.add("The rarer class has only " + Names.count(rarer, "row") + " for "
-                        + Names.count(fitted.length - 1, "variable") + ". With fewer than " + EVENTS_PER_VARIABLE
-                        + " events per variable the intervals may not hold their level; run a coverage check.");
-            }
-        }
-        return warnings;
     }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Covariance;
@@ -77,12 +78,15 @@ class CovarianceTest {
                 .noneMatch(warning -> warning.contains("sandwich"));
     }
 
-    @Test
-    void aCoefficientThatRestsOnOneRowNeverLooksPrecise() {
-        data.x()[1] = data.numbers(i -> i == 7 ? 1 : 0);
-        assertThat(targets(data, Covariance.SANDWICH).get(1).stdError())
-                .isCloseTo(targets(data, Covariance.MODEL).get(1).stdError(), withinPercentage(1));
-        Analyses.assertRefused(data.table(), options.withCovariance(Covariance.BOOTSTRAP))
-                .hasMessageContaining("'x2' rests on a single row");
+    @ParameterizedTest
+    @CsvSource({"SANDWICH, 1", "SANDWICH, 2", "BOOTSTRAP, 1", "BOOTSTRAP, 2"})
+    void aCoefficientThatRestsOnFewRowsNeverLooksPrecise(Covariance covariance, int carriers) {
+        data.x()[1] = data.numbers(i -> i < carriers ? 1 : 0);
+        Arrays.fill(data.y(), 0, carriers, 3);
+        Targets robust =
+                Analyses.model(data.table(), options.withCovariance(covariance)).targets();
+        assertThat(robust.list().get(1).stdError())
+                .isGreaterThanOrEqualTo(targets(data, Covariance.MODEL).get(1).stdError());
+        assertThat(robust.warnings()).anyMatch(warning -> warning.startsWith("Only a few rows determine 'x2',"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,16 @@ class TuningTest {
                 .isCloseTo(expectedLargestOfThatManyNormals, within(0.11));
         assertThat(tuning.ridge()).hasValue(1 / Math.sqrt(rows));
         assertThat(tuning.randomizerScale()).isCloseTo(tuning.sigma() / Math.sqrt(2), within(1e-12));
+    }
+
+    @Test
+    void manyRealEffectsDoNotInflateSigma() {
+        Tuning tuning = tuning(
+                Synthetic.gaussian(
+                        9, 100, 35, 0, DoubleStream.generate(() -> 10).limit(30).toArray()),
+                Synthetic.OPTIONS);
+        assertThat(tuning.sigmaMethod()).isEqualTo(SigmaMethod.FULL_LEAST_SQUARES);
+        assertThat(tuning.sigma()).isCloseTo(1, within(3 / Math.sqrt(2 * 64)));
     }
 
     @Test
