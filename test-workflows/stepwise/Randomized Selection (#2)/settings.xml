@@ -7,7 +7,7 @@
     </config>
     <config key="model">
         <entry key="target" type="xstring" value="pressure"/>
-        <entry key="event" type="xstring" value=""/>
+        <entry key="event" type="xstring" value="&lt;automatic&gt;"/>
         <config key="predictors">
             <entry key="mode" type="xstring" value="MANUAL"/>
             <config key="patternFilter">

@@ -50,10 +50,10 @@
             <entry key="3" type="xstring" value="0.03004916"/>
             <entry key="4" type="xstring" value="0.001963906"/>
             <entry key="5" type="xstring" value="bmi"/>
-            <entry key="6" type="xstring" value="0.2277514"/>
-            <entry key="7" type="xstring" value="1.340144"/>
-            <entry key="8" type="xstring" value="0.05776129"/>
-            <entry key="9" type="xstring" value="0.008784787"/>
+            <entry key="6" type="xstring" value="0.0595025"/>
+            <entry key="7" type="xstring" value="1.358973"/>
+            <entry key="8" type="xstring" value="0.1293117"/>
+            <entry key="9" type="xstring" value="0.01502679"/>
             <entry key="10" type="xstring" value="salt"/>
             <entry key="11" type="xstring" value="0.6427673"/>
             <entry key="12" type="xstring" value="2.31319"/>

@@ -36,8 +36,8 @@
             <entry key="1" type="xstring" value="0.5271693"/>
             <entry key="2" type="xstring" value="0.1401612"/>
             <entry key="3" type="xstring" value="bmi"/>
-            <entry key="4" type="xstring" value="0.7724666"/>
-            <entry key="5" type="xstring" value="0.3393191"/>
+            <entry key="4" type="xstring" value="0.6974942"/>
+            <entry key="5" type="xstring" value="0.3978176"/>
             <entry key="6" type="xstring" value="salt"/>
             <entry key="7" type="xstring" value="1.466688"/>
             <entry key="8" type="xstring" value="0.5063239"/>

@@ -119,7 +119,7 @@
                     <entry key="SettingsModelID" type="xstring" value="SMID_double"/>
                     <entry key="EnabledStatus" type="xboolean" value="true"/>
                 </config>
-                <entry key="epsilon" type="xdouble" value="1.0E-7"/>
+                <entry key="epsilon" type="xdouble" value="1.0E-6"/>
             </config>
         </config>
         <config key="columnConfig_Naive P-Value">
@@ -149,7 +149,7 @@
                     <entry key="SettingsModelID" type="xstring" value="SMID_double"/>
                     <entry key="EnabledStatus" type="xboolean" value="true"/>
                 </config>
-                <entry key="epsilon" type="xdouble" value="1.0E-8"/>
+                <entry key="epsilon" type="xdouble" value="1.0E-7"/>
             </config>
         </config>
     </config>

@@ -23,7 +23,13 @@
             <entry key="array-size" type="xint" value="0"/>
         </config>
         <config key="requiredNodeWarnings">
-            <entry key="count" type="xint" value="0"/>
+            <entry key="count" type="xint" value="3"/>
+            <entry key="nodeID_0" type="xstring" value="2"/>
+            <entry key="nodeID_1" type="xstring" value="3"/>
+            <entry key="nodeID_2" type="xstring" value="7"/>
+            <entry key="message_0" type="xstring" value="_!_.*_!_Only a few rows_!_.*_!_"/>
+            <entry key="message_1" type="xstring" value="_!_.*_!_Only a few rows_!_.*_!_"/>
+            <entry key="message_2" type="xstring" value="_!_.*_!_Only a few rows_!_.*_!_"/>
         </config>
         <config key="requiredNodeErrors">
             <entry key="count" type="xint" value="0"/>

@@ -7,7 +7,7 @@
     </config>
     <config key="model">
         <config key="rowIndices">
-            <entry key="array-size" type="xint" value="16"/>
+            <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xint" value="0"/>
             <entry key="1" type="xint" value="0"/>
             <entry key="2" type="xint" value="0"/>
@@ -16,17 +16,9 @@
             <entry key="5" type="xint" value="0"/>
             <entry key="6" type="xint" value="0"/>
             <entry key="7" type="xint" value="0"/>
-            <entry key="8" type="xint" value="1"/>
-            <entry key="9" type="xint" value="1"/>
-            <entry key="10" type="xint" value="1"/>
-            <entry key="11" type="xint" value="1"/>
-            <entry key="12" type="xint" value="1"/>
-            <entry key="13" type="xint" value="1"/>
-            <entry key="14" type="xint" value="1"/>
-            <entry key="15" type="xint" value="1"/>
         </config>
         <config key="columnIndices">
-            <entry key="array-size" type="xint" value="16"/>
+            <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xint" value="0"/>
             <entry key="1" type="xint" value="1"/>
             <entry key="2" type="xint" value="2"/>
@@ -35,33 +27,17 @@
             <entry key="5" type="xint" value="5"/>
             <entry key="6" type="xint" value="6"/>
             <entry key="7" type="xint" value="7"/>
-            <entry key="8" type="xint" value="0"/>
-            <entry key="9" type="xint" value="1"/>
-            <entry key="10" type="xint" value="2"/>
-            <entry key="11" type="xint" value="3"/>
-            <entry key="12" type="xint" value="4"/>
-            <entry key="13" type="xint" value="5"/>
-            <entry key="14" type="xint" value="6"/>
-            <entry key="15" type="xint" value="7"/>
         </config>
         <config key="values">
-            <entry key="array-size" type="xint" value="16"/>
+            <entry key="array-size" type="xint" value="8"/>
             <entry key="0" type="xstring" value="calls"/>
-            <entry key="1" type="xstring" value="0.3539209"/>
-            <entry key="2" type="xstring" value="0.9832876"/>
-            <entry key="3" type="xstring" value="6.126466e-05"/>
-            <entry key="4" type="xstring" value="1.235132e-05"/>
-            <entry key="5" type="xstring" value="1.956781"/>
-            <entry key="6" type="xstring" value="1.424642"/>
-            <entry key="7" type="xstring" value="2.67323"/>
-            <entry key="8" type="xstring" value="tenure"/>
-            <entry key="9" type="xstring" value="-0.0432107"/>
-            <entry key="10" type="xstring" value="0.04541692"/>
-            <entry key="11" type="xstring" value="0.9819238"/>
-            <entry key="12" type="xstring" value="0.1651905"/>
-            <entry key="13" type="xstring" value="0.9998766"/>
-            <entry key="14" type="xstring" value="0.9577096"/>
-            <entry key="15" type="xstring" value="1.046464"/>
+            <entry key="1" type="xstring" value="0.3531712"/>
+            <entry key="2" type="xstring" value="0.9721915"/>
+            <entry key="3" type="xstring" value="6.410432e-05"/>
+            <entry key="4" type="xstring" value="1.488283e-05"/>
+            <entry key="5" type="xstring" value="1.947719"/>
+            <entry key="6" type="xstring" value="1.423575"/>
+            <entry key="7" type="xstring" value="2.643732"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>
         <entry key="rowIdSuffix" type="xstring" value=""/>

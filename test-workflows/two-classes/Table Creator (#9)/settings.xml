@@ -7,37 +7,25 @@
     </config>
     <config key="model">
         <config key="rowIndices">
-            <entry key="array-size" type="xint" value="8"/>
+            <entry key="array-size" type="xint" value="4"/>
             <entry key="0" type="xint" value="0"/>
             <entry key="1" type="xint" value="0"/>
             <entry key="2" type="xint" value="0"/>
             <entry key="3" type="xint" value="0"/>
-            <entry key="4" type="xint" value="1"/>
-            <entry key="5" type="xint" value="1"/>
-            <entry key="6" type="xint" value="1"/>
-            <entry key="7" type="xint" value="1"/>
         </config>
         <config key="columnIndices">
-            <entry key="array-size" type="xint" value="8"/>
+            <entry key="array-size" type="xint" value="4"/>
             <entry key="0" type="xint" value="0"/>
             <entry key="1" type="xint" value="1"/>
             <entry key="2" type="xint" value="2"/>
             <entry key="3" type="xint" value="3"/>
-            <entry key="4" type="xint" value="0"/>
-            <entry key="5" type="xint" value="1"/>
-            <entry key="6" type="xint" value="2"/>
-            <entry key="7" type="xint" value="3"/>
         </config>
         <config key="values">
-            <entry key="array-size" type="xint" value="8"/>
+            <entry key="array-size" type="xint" value="4"/>
             <entry key="0" type="xstring" value="calls"/>
-            <entry key="1" type="xstring" value="0.6713007"/>
-            <entry key="2" type="xstring" value="0.1598786"/>
-            <entry key="3" type="xstring" value="1.956781"/>
-            <entry key="4" type="xstring" value="tenure"/>
-            <entry key="5" type="xstring" value="-0.0001234097"/>
-            <entry key="6" type="xstring" value="0.02277049"/>
-            <entry key="7" type="xstring" value="0.9998766"/>
+            <entry key="1" type="xstring" value="0.6666592"/>
+            <entry key="2" type="xstring" value="0.157048"/>
+            <entry key="3" type="xstring" value="1.947719"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>
         <entry key="rowIdSuffix" type="xstring" value=""/>
