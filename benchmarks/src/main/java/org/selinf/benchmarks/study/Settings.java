@@ -85,8 +85,11 @@ final class Settings {
                 Setting.synthetic("p > n, no effects", 100, 300, 0, NORMAL),
                 Setting.synthetic("n = 60 (20 predictors)", 60, 20, 0.3, NORMAL, MODERATE),
                 Setting.synthetic("n = 60, no effects", 60, 20, 0.3, NORMAL),
+                Setting.synthetic("n = 60, no effects, sigma given", 60, 20, 0.3, NORMAL)
+                        .with(o -> o.withSigma(1)),
                 Setting.synthetic("n = 60 (40 predictors)", 60, 40, 0.3, NORMAL, MODERATE),
                 Setting.synthetic("n = 20 (5 predictors)", 20, 5, 0.3, NORMAL, 3),
+                Setting.synthetic("n = 20, sigma given", 20, 5, 0.3, NORMAL, 3).with(o -> o.withSigma(1)),
                 Setting.synthetic("rare outcome, 3% (1000 x 30)", 1000, 30, 0.3, Setting.Law.binary(0.03), 15, -20),
                 Setting.synthetic("rare outcome, no effects", 1000, 30, 0.3, Setting.Law.binary(0.03)),
                 Setting.synthetic(
