@@ -167,15 +167,21 @@ class PredictorProblemsTest {
                 .hasMessageContaining("Two predictors would be named 'site=north'");
     }
 
-    @Test
-    void levelsThatDifferOnlyInCaseGetAWarning() {
+    private static String warningsForLevels(String... levels) {
         Synthetic data = data(6);
-        assertThat(Analyses.warnings(analyse(data.table()
-                        .withText(
-                                "site",
-                                data.texts(
-                                        i -> List.of("North", "north", "South").get(i % 3))))))
-                .contains("'North', 'north'");
+        return Analyses.warnings(analyse(data.table().withText("site", data.texts(i -> levels[i % levels.length]))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n\u00f6rd", "N\u00f6rd ", "N\u00f6rd.", "No\u0308rd", "\uff2e\u00f6rd"})
+    void spellingsOfOneLevelGetAWarning(String spelling) {
+        assertThat(warningsForLevels("N\u00f6rd", spelling, "South"))
+                .contains("spellings of one", "'N\u00f6rd'", "'" + spelling + "'");
+    }
+
+    @Test
+    void signsKeepLevelsApartWithoutAWarning() {
+        assertThat(warningsForLevels("A+", "A-", "A")).isEmpty();
     }
 
     @Test

@@ -37,7 +37,7 @@ final class Encoder {
             } else {
                 levels.spellingsOfOne()
                         .ifPresent(alike -> warnings.add("Column " + Names.quote(name)
-                                + " has values that differ only in case or spaces, and are taken as different: "
+                                + " has values that look like spellings of one, but are taken as different: "
                                 + Names.list(alike) + "."));
                 for (String level : levels.sorted().subList(1, levels.size())) {
                     add(

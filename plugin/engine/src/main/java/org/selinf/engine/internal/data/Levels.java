@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.data;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,12 +41,18 @@ final class Levels {
     /** Some values that were probably meant as one, if there are any. */
     Optional<List<String>> spellingsOfOne() {
         return sorted().stream()
-                .collect(Collectors.groupingBy(
-                        value -> value.strip().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(Levels::plain, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
                 .findFirst();
+    }
+
+    /** Other punctuation can carry meaning, as in "A+" and "A-". */
+    private static String plain(String value) {
+        String folded =
+                Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
     }
 
     int code(String value) {
