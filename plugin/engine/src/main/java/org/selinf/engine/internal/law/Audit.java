@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.law;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -7,7 +8,7 @@ import org.selinf.engine.internal.support.Vectors;
 
 /** Compares each member of a {@link Pool} with its term at the pool's solution, and says which must go live. */
 final class Audit {
-    /** The error in log h that a pool may cause near x = 0. */
+    /** The error in log h that one member, or the members' pull on one another, may cause near x = 0. */
     private static final double TOLERANCE = 5e-4;
 
     /**
@@ -17,14 +18,25 @@ final class Audit {
     private static final double AFFORDABLE_WORK = 2e7;
 
     private static final double MOST_EASING = 50;
+
+    /** The members' doubts together may be this many tolerances. They overstate the error about fourfold. */
+    private static final double DOUBT_BUDGET = 30;
+
+    /** Promotion leaves only this share of the budget in the pool, so that the next solve is likely to pass. */
+    private static final double BUDGET_KEPT = 0.8;
+
     private static final int FEWEST_PROMOTED = 8;
     private static final double MOVING_SIGNS = 3;
 
     private final Integrand integrand;
     private final Solution solution;
     private final double tolerance;
+    private final double budget;
     private final BitSet strayed = new BitSet();
     private final double[] sizes;
+
+    /** For each member, how far its term's precision may throw log h. These share a sign, so they add up. */
+    private final double[] doubts;
 
     /** What the gaps leave out: the members' pull on one another. */
     private final double error;
@@ -42,6 +54,7 @@ final class Audit {
         integrand = pool.integrand();
         solution = pool.solution();
         sizes = new double[pool.members().size()];
+        doubts = new double[sizes.length];
         force = new double[integrand.size()];
         double x = solution.x();
 
@@ -51,6 +64,8 @@ final class Audit {
         double distance = SelectionProbability.distance(x, fall);
         // Far out an error only touches the exponent of a tiny p-value, and is held to a small share of that exponent.
         tolerance = TOLERANCE * easing * (1 + Math.min(Math.pow(distance / 4, 8), 5 * distance * distance));
+        // In an eased pool the plain budget costs half as much time again, and barely moves an interval.
+        budget = DOUBT_BUDGET * easing * tolerance;
         Local local = new Local();
         for (int i = 0; x != 0 && i < sizes.length; i++) {
             Pool.Member member = pool.members().get(i);
@@ -79,15 +94,18 @@ final class Audit {
         double speed = shift / solution.x();
         double change = speed * speed + cavity / widening * Math.min(1, MOVING_SIGNS / force.length);
         double wrongPrecision = Math.abs(local.curvature - term.precision()) + 0.5 * term.precision() * change;
-        if (wrongPrecision * change > 2 * tolerance || own > 40 * tolerance) {
+        doubts[i] = wrongPrecision * change;
+        if (doubts[i] > 2 * tolerance || own > 40 * tolerance) {
             strayed.set(i);
         }
     }
 
     /** The members that must go live; none if the pool is good enough. */
     BitSet promoted() {
-        if (!strayed.isEmpty() || !(error > tolerance)) {
-            return strayed;
+        BitSet promoted = overBudget();
+        promoted.or(strayed);
+        if (!promoted.isEmpty() || !(error > tolerance)) {
+            return promoted;
         }
         BitSet largest = new BitSet();
         IntStream.range(0, sizes.length)
@@ -96,6 +114,22 @@ final class Audit {
                 .limit(Math.max(FEWEST_PROMOTED, (integrand.sites().size() - integrand.size()) / 2))
                 .forEach(largest::set);
         return largest;
+    }
+
+    /** The most doubtful members, if the doubts together are too large. */
+    private BitSet overBudget() {
+        BitSet over = new BitSet();
+        if (Arrays.stream(doubts).sum() > budget) {
+            double[] sorted = doubts.clone();
+            Arrays.sort(sorted);
+            int first = 0;
+            for (double sum = sorted[0]; sum < BUDGET_KEPT * budget; sum += sorted[first]) {
+                first++;
+            }
+            double least = sorted[first];
+            IntStream.range(0, doubts.length).filter(i -> doubts[i] >= least).forEach(over::set);
+        }
+        return over;
     }
 
     /** What the members add to log h beyond their terms. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.Assume;
@@ -14,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.select.Target;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.Approximation;
 import org.selinf.engine.run.Phase;
 import org.selinf.engine.testing.Analyses;
 import org.selinf.engine.testing.Case;
@@ -46,7 +48,6 @@ class SelectionProbabilityTest {
         }
     }
 
-    /** The same integrand with every cube live is the reference. */
     @Property(seed = "1", tries = 12)
     void poolingLeavesLogHAsItIs(@ForAll long seed) {
         Case each = Case.of(seed);
@@ -57,9 +58,22 @@ class SelectionProbabilityTest {
                         .withSeed(seed)
                         .withSigma(1)
                         .withRandomizer(each.options().randomizer()));
-        Function<Target, SelectionProbability> laws =
-                Laws.of(model, each.inference().approximation(), WORK);
-        for (Target target : model.targets().list()) {
+        assertPoolingIsHarmless(model, model.targets().list(), each.inference().approximation());
+    }
+
+    /** Here the error is spread over many members, none of which strays by itself. */
+    @Property(seed = "1", tries = 2)
+    void poolingThousandsOfWeakPredictorsLeavesLogHAsItIs(@ForAll long seed) {
+        Model model = Analyses.model(
+                Synthetic.gaussian(seed, 150, 3000, 0).table(),
+                Synthetic.OPTIONS.withSigma(1).withLambdaFactor(0.85));
+        assertPoolingIsHarmless(model, model.targets().list().subList(0, 3), Approximation.REFINED);
+    }
+
+    /** The same integrand with every cube live is the reference. */
+    private static void assertPoolingIsHarmless(Model model, List<Target> targets, Approximation approximation) {
+        Function<Target, SelectionProbability> laws = Laws.of(model, approximation, WORK);
+        for (Target target : targets) {
             PooledProbability pooled = (PooledProbability) laws.apply(target);
             BitSet all = new BitSet();
             all.set(0, pooled.pool().members().size());
