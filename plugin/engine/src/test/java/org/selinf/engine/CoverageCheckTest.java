@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,5 +101,25 @@ class CoverageCheckTest {
         assertThatThrownBy(() -> check(data, options, Truth.NULL, 5, Analyses.ONE_THREAD))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("perturbation");
+    }
+
+    @Test
+    void replicationsAndVariablesWithoutAnAnswerAreCountedInWarnings() {
+        Synthetic small = Synthetic.gaussian(1, 30, 4, 0);
+        Arrays.setAll(small.y(), row -> row < 2 ? 1 : 0);
+        CoverageResult result = check(small, Synthetic.OPTIONS, Truth.NULL, 200, Analyses.ONE_THREAD);
+        assertThat(String.join("\n", result.warnings()))
+                .contains("of 200 replications gave no answer", "only one class", "Not counted for having no estimate");
+        assertThat(result.selective().intervals())
+                .isPositive()
+                .isEqualTo(result.naive().intervals());
+    }
+
+    @Test
+    void aSeparatedFitCannotBeTheTruth() {
+        Arrays.setAll(data.y(), row -> data.x()[0][row] > 0 ? 1 : 0);
+        assertThatThrownBy(() -> check(data, Synthetic.OPTIONS, Truth.FITTED, 5, Analyses.ONE_THREAD))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("separates the classes");
     }
 }

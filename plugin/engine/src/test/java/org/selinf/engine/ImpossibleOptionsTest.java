@@ -10,10 +10,12 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.selinf.engine.options.CoverageOptions;
 import org.selinf.engine.options.Family;
+import org.selinf.engine.options.Perturbation;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.Limits;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
 import org.selinf.engine.table.RowCursor;
@@ -76,6 +78,11 @@ class ImpossibleOptionsTest {
                 refusal("randomizer scale", () -> BASE.withRandomizerScale(0)),
                 refusal("selection share", () -> BASE.withSelectionShare(1)),
                 refusal("steps", () -> BASE.withSteps(0)),
+                refusal("names 'age' twice", () -> new Perturbation(List.of("age", "age"), new double[1][2])),
+                refusal(
+                        "no column for the predictor 'age'",
+                        () -> new Perturbation(List.of("height"), new double[1][1]).value(0, "age")),
+                refusal("a row for step 2", () -> new Perturbation(List.of("age"), new double[1][1]).value(1, "age")),
                 refusal("replications", () -> CoverageOptions.withDefaults().withReplications(0)),
                 refusal("threads", () -> Execution.withDefaults().withThreads(0)));
     }
@@ -84,5 +91,37 @@ class ImpossibleOptionsTest {
     @MethodSource("values")
     void impossibleValuesAreRefusedWhenSet(String message, Executable setting) {
         assertThatThrownBy(setting::execute).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    private static Arguments header(String message, SelectionOptions options, ColumnType target, Column other) {
+        return Arguments.of(
+                message, options, List.of(new Column("weight", target), new Column("age", ColumnType.NUMBER), other));
+    }
+
+    static Stream<Arguments> headers() {
+        Column height = new Column("height", ColumnType.NUMBER);
+        return Stream.of(
+                header("has no values", BASE, ColumnType.EMPTY, height),
+                header("must hold numbers or two classes", BASE, ColumnType.OTHER, height),
+                header("gaussian family needs numbers", BASE.withFamily(Family.GAUSSIAN), ColumnType.TEXT, height),
+                header("Two columns are named 'age'", BASE, ColumnType.NUMBER, new Column("age", ColumnType.TEXT)),
+                header(
+                        "is longer than",
+                        BASE,
+                        ColumnType.NUMBER,
+                        new Column("a".repeat(Limits.CELL_LENGTH + 1), ColumnType.NUMBER)),
+                header(
+                        "cannot be always in the model",
+                        BASE.withAlways(List.of("day")),
+                        ColumnType.NUMBER,
+                        new Column("day", ColumnType.OTHER)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("headers")
+    void unusableColumnsAreNamed(String message, SelectionOptions options, List<Column> columns) {
+        assertThatThrownBy(() -> RandomizedSelection.check(columns, options))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -95,6 +95,29 @@ class PredictorProblemsTest {
     }
 
     @Test
+    void aFullSetOfIndicatorsAlwaysInAWideModelLosesOne() {
+        InferenceResult result = Analyses.analyse(
+                withIndicators(data(120)), Synthetic.OPTIONS.withAlways(List.of("group0", "group1", "group2")));
+        assertThat(Analyses.warnings(result)).contains("'group2' (of others always in the model)");
+        assertThat(Analyses.names(result)).contains("group0", "group1").doesNotContain("group2");
+        assertThat(result.variables()).allSatisfy(Analyses::assertSound);
+    }
+
+    @Test
+    void moreStepsThanAWideTableHasDimensions() {
+        Synthetic data = data(2);
+        MemoryTable table = MemoryTable.empty().withNumbers("y", data.y());
+        for (int j = 0; j < 100; j++) {
+            double angle = j * Math.PI / 100;
+            table = table.withNumbers(
+                    "mix" + j, data.numbers(i -> Math.cos(angle) * data.x()[0][i] + Math.sin(angle) * data.x()[1][i]));
+        }
+        Analyses.assertRefused(
+                        table, Synthetic.OPTIONS.withSelector(Selector.STEPWISE).withSteps(3))
+                .hasMessageContaining("Take at most 2 steps");
+    }
+
+    @Test
     void aFullSetOfIndicatorsSelectedFromAWideTableLosesOne() {
         Synthetic data = data(120);
         List<String> groups = List.of("group0", "group1", "group2");

@@ -66,4 +66,14 @@ class ReportedModelTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("at least one");
     }
+
+    @Test
+    void aModelTooLargeForTheRowsIsRefused() {
+        Synthetic wide = Synthetic.gaussian(6, 20, 30, 0, 9);
+        SelectionModel selected = Analyses.select(wide.table(), Synthetic.OPTIONS);
+        assertThatThrownBy(() -> SelectiveInference.inferReported(
+                        selected, wide.table(), wide.names(), Analyses.DEFAULTS, Analyses.ONE_THREAD))
+                .isInstanceOf(InputException.class)
+                .hasMessage("At most 18 variables can be reported from this table, not 30.");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.law.Laws;
 import org.selinf.engine.internal.law.SelectionProbability;
@@ -35,10 +36,16 @@ public final class Inference {
      */
     public static InferenceResult of(Model model, InferenceOptions options, Execution execution) {
         Work work = Work.begin(execution, Phase.INFERRING);
+        return of(model, options, () -> Laws.of(model, options.approximation(), work), work);
+    }
+
+    /** With any source of log h, which is asked only if there are targets. */
+    static InferenceResult of(
+            Model model, InferenceOptions options, Supplier<Function<Target, SelectionProbability>> source, Work work) {
         List<Target> targets = model.targets().list();
         List<Finding> findings = List.of();
         if (!targets.isEmpty()) {
-            Function<Target, SelectionProbability> laws = laws(model, options, work);
+            Function<Target, SelectionProbability> laws = laws(source);
             findings = work.map(targets.size(), m -> find(new Coefficient(targets.get(m), options), laws));
         }
         List<Estimate> naive = adjusted(findings.stream().map(Finding::naive).toList());
@@ -68,9 +75,10 @@ public final class Inference {
         return new InferenceResult(model.summary(), options, variables, warnings);
     }
 
-    private static Function<Target, SelectionProbability> laws(Model model, InferenceOptions options, Work work) {
+    private static Function<Target, SelectionProbability> laws(
+            Supplier<Function<Target, SelectionProbability>> source) {
         try {
-            return Laws.of(model, options.approximation(), work);
+            return source.get();
         } catch (ConvergenceException e) {
             throw new ConvergenceException("The selection cannot be adjusted for: " + e.getMessage() + ".");
         }
