@@ -51,10 +51,11 @@ final class LassoSelector {
                 && Arrays.stream(chosen).allMatch(j -> curvature.diagonal()[j] < FAR_STEEPER * lasso.curvatures()[j]);
         double[][] cross =
                 regular ? curvature.cross() : loss.curvature(penalised, work).cross();
-        return new Choice(event(penalised, lasso.scores(), cross, penalty), refit, curvature, Optional.of(penalised));
+        return new Choice(
+                event(penalised, lasso.scores(), cross, penalty, work), refit, curvature, Optional.of(penalised));
     }
 
-    private static Event event(Fit penalised, double[] scores, double[][] cross, Penalty penalty) {
+    private static Event event(Fit penalised, double[] scores, double[][] cross, Penalty penalty, Work work) {
         int fixed = penalty.fixed();
         int[] chosen = Arrays.copyOfRange(penalised.set(), fixed, penalised.set().length);
         int[] signs = new int[chosen.length];
@@ -63,6 +64,7 @@ final class LassoSelector {
         double[][] rows = new double[scores.length][chosen.length];
         Projection projection = Projection.of(penalised, cross, fixed);
         for (int m = 0; m < chosen.length; m++) {
+            work.check();
             double beta = penalised.coefficients()[fixed + m];
             signs[m] = Problem.sign(beta);
             magnitudes[m] = Math.abs(beta);
