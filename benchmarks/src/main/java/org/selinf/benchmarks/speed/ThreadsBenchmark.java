@@ -3,6 +3,7 @@ package org.selinf.benchmarks.speed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 import org.selinf.engine.CoverageCheck;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectionModel;
@@ -15,7 +16,8 @@ import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.table.RowSource;
 
-/** Inference and the coverage check on one thread and on two. */
+/** Inference and the coverage check on one thread and on two. With every core busy, the JIT compiler needs longer. */
+@Warmup(iterations = 10, time = 2)
 public class ThreadsBenchmark extends Timed {
     @Param({"1", "2"})
     public int threads;
