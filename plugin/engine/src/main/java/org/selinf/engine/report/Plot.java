@@ -1,5 +1,10 @@
 package org.selinf.engine.report;
 
+import org.selinf.engine.internal.plots.NoGraphicsException;
+import org.selinf.engine.internal.plots.Png;
+import org.selinf.engine.internal.plots.Scene;
+import org.selinf.engine.internal.plots.Svg;
+
 /** An immutable picture that can be written as SVG or PNG. */
 public final class Plot {
     private final Scene scene;
@@ -21,8 +26,10 @@ public final class Plot {
     public byte[] png() {
         try {
             return Png.write(scene);
+        } catch (NoGraphicsException e) {
+            throw new PlotException(e);
         } catch (LinkageError e) {
-            throw PlotException.noFonts(e);
+            throw new PlotException(NoGraphicsException.noFonts(e));
         }
     }
 }

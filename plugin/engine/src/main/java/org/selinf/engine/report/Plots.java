@@ -1,5 +1,8 @@
 package org.selinf.engine.report;
 
+import org.selinf.engine.internal.plots.ForestPlot;
+import org.selinf.engine.internal.plots.PivotPlot;
+import org.selinf.engine.internal.plots.ShrinkagePlot;
 import org.selinf.engine.result.CoverageResult;
 import org.selinf.engine.result.InferenceResult;
 

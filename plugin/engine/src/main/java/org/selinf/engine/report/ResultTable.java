@@ -1,6 +1,8 @@
 package org.selinf.engine.report;
 
 import java.util.List;
+import org.selinf.engine.internal.tables.Cell;
+import org.selinf.engine.internal.tables.Field;
 
 /**
  * An immutable table of results. Rows and columns count from 0. Ask {@link #isMissing} first, then read a cell with the
@@ -10,9 +12,11 @@ public final class ResultTable {
     private final List<ResultColumn> columns;
     private final List<List<Cell>> rows;
 
-    ResultTable(List<ResultColumn> columns, List<List<Cell>> rows) {
-        this.columns = columns;
-        this.rows = rows;
+    <R> ResultTable(List<Field<R>> fields, List<R> sources) {
+        columns = Field.columns(fields);
+        rows = sources.stream()
+                .map(source -> fields.stream().map(f -> f.cell().apply(source)).toList())
+                .toList();
     }
 
     public List<ResultColumn> columns() {

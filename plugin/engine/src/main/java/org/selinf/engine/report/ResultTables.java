@@ -1,6 +1,12 @@
 package org.selinf.engine.report;
 
 import java.util.List;
+import org.selinf.engine.internal.tables.CoverageFields;
+import org.selinf.engine.internal.tables.CurveFields;
+import org.selinf.engine.internal.tables.Field;
+import org.selinf.engine.internal.tables.SelectionFields;
+import org.selinf.engine.internal.tables.VariableFields;
+import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.result.CoverageResult;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.SelectionSummary;
@@ -14,7 +20,7 @@ public final class ResultTables {
 
     /** One row per variable in the model. Sign and order are missing for those that are always in it. */
     public static ResultTable selectedVariables(SelectionSummary summary) {
-        return Field.table(SelectionFields.VARIABLES, summary.variables());
+        return new ResultTable(SelectionFields.VARIABLES, summary.variables());
     }
 
     public static List<ResultColumn> selectedVariablesColumns() {
@@ -23,7 +29,7 @@ public final class ResultTables {
 
     /** One row: the data and the settings, automatic ones resolved. A setting that the selector lacks is missing. */
     public static ResultTable runSummary(SelectionSummary summary) {
-        return Field.table(SelectionFields.RUN, List.of(summary));
+        return new ResultTable(SelectionFields.RUN, List.of(summary));
     }
 
     public static List<ResultColumn> runSummaryColumns() {
@@ -32,7 +38,7 @@ public final class ResultTables {
 
     /** One row per variable: intervals and p-values, selective beside naive. */
     public static ResultTable pivot(InferenceResult result) {
-        return Field.table(VariableFields.PIVOT, Row.of(result));
+        return new ResultTable(VariableFields.PIVOT, Effect.of(result));
     }
 
     public static List<ResultColumn> pivotColumns() {
@@ -41,7 +47,7 @@ public final class ResultTables {
 
     /** One row per point of each variable's pivot curve; no rows unless curves were asked for. */
     public static ResultTable pivotCurves(InferenceResult result) {
-        return Field.table(CurveFields.PIVOT, CurveFields.points(result));
+        return new ResultTable(CurveFields.PIVOT, CurveFields.points(result));
     }
 
     public static List<ResultColumn> pivotCurvesColumns() {
@@ -50,7 +56,7 @@ public final class ResultTables {
 
     /** One row per variable: estimates and standard errors, selective beside naive. */
     public static ResultTable mle(InferenceResult result) {
-        return Field.table(VariableFields.MLE, Row.of(result));
+        return new ResultTable(VariableFields.MLE, Effect.of(result));
     }
 
     public static List<ResultColumn> mleColumns() {
@@ -59,7 +65,7 @@ public final class ResultTables {
 
     /** One row per point of each variable's log-likelihood; no rows unless curves were asked for. */
     public static ResultTable likelihoodCurves(InferenceResult result) {
-        return Field.table(CurveFields.LIKELIHOOD, CurveFields.points(result));
+        return new ResultTable(CurveFields.LIKELIHOOD, CurveFields.points(result));
     }
 
     public static List<ResultColumn> likelihoodCurvesColumns() {
@@ -68,7 +74,7 @@ public final class ResultTables {
 
     /** The columns of {@link #pivot} and {@link #mle} together. */
     public static ResultTable inference(InferenceResult result) {
-        return Field.table(VariableFields.INFERENCE, Row.of(result));
+        return new ResultTable(VariableFields.INFERENCE, Effect.of(result));
     }
 
     public static List<ResultColumn> inferenceColumns() {
@@ -77,7 +83,7 @@ public final class ResultTables {
 
     /** Two rows, {@code selective} and {@code naive}. */
     public static ResultTable coverage(CoverageResult result) {
-        return Field.table(CoverageFields.COVERAGE, CoverageFields.methods(result));
+        return new ResultTable(CoverageFields.COVERAGE, CoverageFields.methods(result));
     }
 
     public static List<ResultColumn> coverageColumns() {

@@ -13,8 +13,8 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** A page or an SVG as a strict XML parser reads it. */
-record Markup(Document document) {
-    static Markup parse(String text) {
+public record Markup(Document document) {
+    public static Markup parse(String text) {
         try {
             return new Markup(DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
@@ -24,19 +24,19 @@ record Markup(Document document) {
         }
     }
 
-    List<Element> elements(String tag) {
+    public List<Element> elements(String tag) {
         NodeList nodes = document.getElementsByTagName(tag);
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
     }
 
-    List<String> texts(String tag) {
+    public List<String> texts(String tag) {
         return elements(tag).stream().map(Element::getTextContent).toList();
     }
 
     /** All the text, with single spaces. */
-    String text() {
+    public String text() {
         return document.getDocumentElement().getTextContent().replaceAll("\\s+", " ");
     }
 }

@@ -25,10 +25,10 @@ import org.selinf.engine.result.Tuning;
 import org.selinf.engine.result.VariableResult;
 
 /** Made-up results, so that each report meets cases that no single table gives. */
-final class Results {
+public final class Results {
     private Results() {}
 
-    static Estimate wald(double value, double stdError) {
+    public static Estimate wald(double value, double stdError) {
         double p = Erfc.value(Math.abs(value / stdError) / Math.sqrt(2));
         return new Estimate(
                 value,
@@ -41,27 +41,27 @@ final class Results {
     }
 
     /** A variable z standard errors from 0: supported at 6, lost at 2.5, inconclusive at 1. */
-    static VariableResult variable(String name, double z, double predictorSd) {
+    public static VariableResult variable(String name, double z, double predictorSd) {
         double stdError = 0.1 / predictorSd;
         double pull = 1.6 * Math.exp(-z * z / 18);
         Estimate selective = wald((z - Math.signum(z) * pull) * stdError, stdError * (1 + pull / 3));
         return new VariableResult(name, Role.SELECTED, predictorSd, wald(z * stdError, stdError), selective, List.of());
     }
 
-    static VariableResult missing(String name) {
+    public static VariableResult missing(String name) {
         return new VariableResult(name, Role.SELECTED, 1, Estimate.MISSING, Estimate.MISSING, List.of());
     }
 
-    static VariableResult withRole(Role role, VariableResult v) {
+    public static VariableResult withRole(Role role, VariableResult v) {
         return new VariableResult(v.name(), role, v.predictorSd(), v.naive(), v.selective(), v.curve());
     }
 
-    static List<VariableResult> typical() {
+    public static List<VariableResult> typical() {
         return List.of(variable("dose", 6, 1), variable("age", -2.5, 1), variable("site=B", 1, 1), missing("rare"));
     }
 
     /** Every awkward name, unit and estimate at once. */
-    static List<VariableResult> awkward() {
+    public static List<VariableResult> awkward() {
         Estimate barelySelected = new Estimate(-9, 6, -40, 0.3, 0.4, 1, 1);
         return List.of(
                 withRole(Role.ALWAYS, variable("treatment", 3.9, 0.5)),
@@ -77,7 +77,7 @@ final class Results {
                 missing("rare"));
     }
 
-    static List<InferenceResult> hardCases() {
+    public static List<InferenceResult> hardCases() {
         InferenceOptions oneSided =
                 InferenceOptions.withDefaults().withNullValue(0.25).withAlternative(Alternative.LESS);
         return List.of(
@@ -92,13 +92,13 @@ final class Results {
                 gaussian(awkward(), oneSided));
     }
 
-    static List<VariableResult> many(int count) {
+    public static List<VariableResult> many(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> variable("gene_" + (i + 1), (i % 3 == 0 ? -1 : 1) * (9 - 8.0 * i / count), 1))
                 .toList();
     }
 
-    static SelectionSummary summary(
+    public static SelectionSummary summary(
             String response, Optional<String> event, List<VariableResult> variables, List<String> warnings) {
         List<SelectedVariable> selected = new ArrayList<>();
         int order = 0;
@@ -131,16 +131,16 @@ final class Results {
                 warnings);
     }
 
-    static InferenceResult gaussian(List<VariableResult> variables) {
+    public static InferenceResult gaussian(List<VariableResult> variables) {
         return gaussian(variables, InferenceOptions.withDefaults());
     }
 
-    static InferenceResult gaussian(List<VariableResult> variables, InferenceOptions options) {
+    public static InferenceResult gaussian(List<VariableResult> variables, InferenceOptions options) {
         return new InferenceResult(
                 summary("yield", Optional.empty(), variables, List.of()), options, variables, List.of());
     }
 
-    static InferenceResult logistic(List<VariableResult> variables) {
+    public static InferenceResult logistic(List<VariableResult> variables) {
         SelectionSummary summary =
                 summary("relapse", Optional.of("yes"), variables, List.of("Column 'id' was left out."));
         return new InferenceResult(
@@ -148,7 +148,7 @@ final class Results {
     }
 
     /** Selective pivots that are uniform, and naive ones that crowd at both ends. */
-    static CoverageResult coverage(int intervals, double selectiveCoverage) {
+    public static CoverageResult coverage(int intervals, double selectiveCoverage) {
         List<Double> uniform = IntStream.range(0, intervals)
                 .mapToObj(i -> (i + 0.5) / intervals)
                 .toList();

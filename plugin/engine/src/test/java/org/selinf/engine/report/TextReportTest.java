@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.selinf.engine.internal.wording.Effect;
+import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.Estimate;
@@ -83,7 +85,7 @@ class TextReportTest {
                 new VariableResult("edge", Role.SELECTED, 1, borderline, borderline, List.of()));
         assertThat(TextReport.analysis(gaussian(variables)))
                 .containsPattern("gained .* supported\nedge .* inconclusive\n");
-        assertThat(Wording.change(Row.of(gaussian(variables)).get(0))).isEqualTo("5 times as large");
+        assertThat(EffectWording.change(Effect.of(gaussian(variables)).get(0))).isEqualTo("5 times as large");
     }
 
     @Test

@@ -1,0 +1,130 @@
+package org.selinf.engine.internal.pages;
+
+import static org.selinf.engine.internal.wording.SafeText.escaped;
+
+import java.util.List;
+import org.selinf.engine.internal.plots.Scene;
+import org.selinf.engine.internal.plots.Svg;
+import org.selinf.engine.internal.tables.DisplayTable;
+import org.selinf.engine.internal.wording.Definition;
+import org.selinf.engine.internal.wording.Figures;
+
+/** Builds a self-contained page. Every method escapes the text it is given. The page is well-formed XML too. */
+final class Html {
+    private static final String STYLE = """
+            body { margin: 0; background: #fff; color: #1f2328; font: 15px/1.5 Arial, Helvetica, sans-serif; }
+            main { max-width: 1100px; margin: 0 auto; padding: 12px 24px 40px; }
+            h1 { font-size: 24px; margin: 12px 0 4px; }
+            h2 { font-size: 18px; margin: 28px 0 8px; }
+            h1, p, li, dd { overflow-wrap: anywhere; }
+            p, ul, dl { max-width: 54em; margin: 8px 0; }
+            ul { padding-left: 22px; }
+            li { margin: 4px 0; }
+            dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 20px; }
+            dt { font-weight: bold; }
+            dd { margin: 0; }
+            aside { margin: 16px 0; padding: 4px 16px; border-left: 4px solid #d46a00; background: #fff4e8; }
+            aside h2 { font-size: 15px; margin: 8px 0 0; }
+            figure { margin: 16px 0; overflow-x: auto; }
+            svg { display: block; box-sizing: border-box; max-width: 100%; min-width: 680px; height: auto;
+              border: 1px solid #dde1e6; }
+            .table { overflow-x: auto; }
+            table { border-collapse: collapse; font-size: 14px; }
+            th, td { padding: 4px 10px; border-bottom: 1px solid #dde1e6; text-align: left; white-space: nowrap; }
+            thead th { border-bottom-color: #59636e; }
+            tbody th { min-width: 8em; max-width: 24em; font-weight: normal; white-space: normal;
+              overflow-wrap: anywhere; }
+            .number { text-align: right; font-variant-numeric: tabular-nums; }
+            .marked { background: #fff3c9; }
+            .marked td:not(.number) { font-weight: bold; }
+            @media print { svg { min-width: 0; } table { font-size: 10px; } th, td { padding: 2px 5px; }
+              h2 { break-after: avoid; } }
+            """;
+
+    private final StringBuilder out = new StringBuilder();
+
+    Html(String title) {
+        out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n");
+        out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
+        element("title", title);
+        out.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n<main>\n");
+        element("h1", title);
+    }
+
+    Html heading(String text) {
+        return element("h2", text);
+    }
+
+    Html paragraph(String text) {
+        return element("p", text);
+    }
+
+    Html list(List<String> items) {
+        out.append("<ul>\n");
+        items.forEach(item -> element("li", item));
+        out.append("</ul>\n");
+        return this;
+    }
+
+    Html terms(List<Definition> terms) {
+        out.append("<dl>\n");
+        terms.forEach(term -> element("dt", term.name()).element("dd", term.value()));
+        out.append("</dl>\n");
+        return this;
+    }
+
+    /** Nothing if there are none. */
+    Html warnings(List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            out.append("<aside>\n");
+            heading(Figures.count(warnings.size(), "warning")).list(warnings);
+            out.append("</aside>\n");
+        }
+        return this;
+    }
+
+    Html figure(Scene scene) {
+        out.append("<figure>\n").append(Svg.write(scene)).append("</figure>\n");
+        return this;
+    }
+
+    <R> Html table(DisplayTable<R> grid) {
+        out.append("<div class=\"table\"><table>\n<thead><tr>");
+        for (DisplayTable.Column<R> column : grid.columns()) {
+            cell("th", " scope=\"col\"", column, column.heading());
+        }
+        out.append("</tr></thead>\n<tbody>\n");
+        DisplayTable.Column<R> first = grid.columns().get(0);
+        for (R row : grid.rows()) {
+            out.append(grid.highlighted().test(row) ? "<tr class=\"marked\">" : "<tr>");
+            cell("th", " scope=\"row\"", first, first.text().apply(row));
+            for (DisplayTable.Column<R> column :
+                    grid.columns().subList(1, grid.columns().size())) {
+                cell("td", "", column, column.text().apply(row));
+            }
+            out.append("</tr>\n");
+        }
+        out.append("</tbody>\n</table></div>\n");
+        return this;
+    }
+
+    private void cell(String tag, String attributes, DisplayTable.Column<?> column, String text) {
+        out.append('<').append(tag).append(attributes).append(column.numeric() ? " class=\"number\">" : ">");
+        out.append(escaped(text)).append("</").append(tag).append('>');
+    }
+
+    private Html element(String tag, String text) {
+        out.append('<')
+                .append(tag)
+                .append('>')
+                .append(escaped(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+        return this;
+    }
+
+    String finish() {
+        return out + "</main>\n</body>\n</html>\n";
+    }
+}

@@ -1,0 +1,2 @@
+/** Self-contained HTML documents. */
+package org.selinf.engine.internal.pages;

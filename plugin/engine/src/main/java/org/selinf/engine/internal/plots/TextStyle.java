@@ -1,0 +1,45 @@
+package org.selinf.engine.internal.plots;
+
+import org.selinf.engine.internal.wording.TextWidth;
+
+/** The styles of text in the plots. */
+public enum TextStyle {
+    TITLE(18, true, Ink.TEXT),
+    LEAD(14, false, Ink.TEXT),
+    BODY(13, false, Ink.TEXT),
+    STRONG(13, true, Ink.TEXT),
+    QUIET(13, false, Ink.MUTED),
+    SELECTIVE(13, true, Ink.SELECTIVE),
+    NOTE(12, false, Ink.MUTED);
+
+    private final int size;
+    private final boolean bold;
+    private final Ink ink;
+
+    TextStyle(int size, boolean bold, Ink ink) {
+        this.size = size;
+        this.bold = bold;
+        this.ink = ink;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean bold() {
+        return bold;
+    }
+
+    Ink ink() {
+        return ink;
+    }
+
+    /** The pixels in one of {@link TextWidth#EMS}. */
+    double em() {
+        return bold ? 1.07 * size : size;
+    }
+
+    double width(String text) {
+        return TextWidth.EMS.of(text) * em();
+    }
+}

@@ -1,4 +1,0 @@
-package org.selinf.engine.report;
-
-/** An entry of a list of settings, or of a glossary. */
-record Term(String name, String value) {}

@@ -1,0 +1,234 @@
+package org.selinf.engine.internal.plots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.selinf.engine.report.Results.gaussian;
+import static org.selinf.engine.report.Results.variable;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.selinf.engine.internal.plots.Shape.Disc;
+import org.selinf.engine.internal.plots.Shape.Label;
+import org.selinf.engine.internal.plots.Shape.Line;
+import org.selinf.engine.internal.plots.Shape.Point;
+import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.report.Markup;
+import org.selinf.engine.report.Plot;
+import org.selinf.engine.report.Plots;
+import org.selinf.engine.report.Results;
+import org.selinf.engine.result.CoverageResult;
+import org.selinf.engine.result.Estimate;
+import org.selinf.engine.result.VariableResult;
+import org.w3c.dom.Element;
+
+class PlotsTest {
+    static Stream<Scene> scenes() {
+        return Stream.concat(
+                Results.hardCases().stream().flatMap(r -> Stream.of(ForestPlot.draw(r), ShrinkagePlot.draw(r))),
+                IntStream.of(0, 1, 7, 5000).mapToObj(n -> PivotPlot.draw(Results.coverage(n, 0.95))));
+    }
+
+    private static <S extends Shape> List<S> shapes(Scene scene, Class<S> kind) {
+        return scene.shapes().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    private static List<String> texts(Scene scene) {
+        return shapes(scene, Label.class).stream().map(Label::text).toList();
+    }
+
+    /** The method's lines, less the one in the legend. */
+    private static List<Line> bars(Scene scene, Method method) {
+        return shapes(scene, Line.class).stream()
+                .filter(line -> line.ink() == Ink.of(method))
+                .skip(1)
+                .toList();
+    }
+
+    /** From pixels back to values, as a reader would do it: by the tick labels. */
+    private static DoubleUnaryOperator ruler(Scene scene) {
+        List<Label> ticks = shapes(scene, Label.class).stream()
+                .filter(label -> label.type() == TextStyle.NOTE && label.anchor() == Shape.Anchor.MIDDLE)
+                .toList();
+        Label first = ticks.get(0);
+        Label last = ticks.get(ticks.size() - 1);
+        double start = Double.parseDouble(first.text());
+        double slope = (Double.parseDouble(last.text()) - start)
+                / (last.at().x() - first.at().x());
+        return x -> start + slope * (x - first.at().x());
+    }
+
+    private static void assertBar(Scene scene, Line bar, Estimate estimate, DoubleUnaryOperator expected) {
+        DoubleUnaryOperator ruler = ruler(scene);
+        assertThat(ruler.applyAsDouble(bar.points().get(0).x()))
+                .isCloseTo(expected.applyAsDouble(estimate.lower()), within(1e-9));
+        assertThat(ruler.applyAsDouble(bar.points().get(1).x()))
+                .isCloseTo(expected.applyAsDouble(estimate.upper()), within(1e-9));
+    }
+
+    private static Rectangle2D box(Label label) {
+        double width = label.type().width(label.text());
+        double size = label.type().size();
+        return new Rectangle2D.Double(
+                label.at().x() - label.anchor().share() * width, label.at().y() - size, width, size);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("scenes")
+    void everythingIsInsideThePictureAndNoLabelsOverlap(Scene scene) {
+        Rectangle2D frame = new Rectangle2D.Double(0, 0, scene.width(), scene.height());
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (Label label : shapes(scene, Label.class)) {
+            Rectangle2D box = box(label);
+            assertThat(box.isEmpty() || frame.contains(box))
+                    .as("%s inside", label)
+                    .isTrue();
+            assertThat(taken.stream().anyMatch(box::intersects))
+                    .as("%s overlaps", label)
+                    .isFalse();
+            taken.add(box);
+        }
+        List<Point> points = new ArrayList<>();
+        shapes(scene, Line.class).forEach(line -> points.addAll(line.points()));
+        shapes(scene, Shape.Polygon.class).forEach(polygon -> points.addAll(polygon.points()));
+        shapes(scene, Disc.class).forEach(disc -> points.add(disc.centre()));
+        assertThat(points).allMatch(point -> frame.contains(point.x(), point.y()));
+        assertThat(scene.width()).isLessThan(1300);
+        assertThat(Markup.parse(Svg.write(scene)).elements("text")).hasSameSizeAs(taken);
+    }
+
+    @Test
+    void barsSpanTheirIntervalsInTheUsersUnits() {
+        List<VariableResult> variables = List.of(variable("a", 6, 1), variable("b", -2.5, 3));
+        Scene scene = ForestPlot.draw(gaussian(variables));
+        for (int i = 0; i < variables.size(); i++) {
+            assertBar(
+                    scene,
+                    bars(scene, Method.SELECTIVE).get(i),
+                    variables.get(i).selective(),
+                    b -> b);
+            assertBar(scene, bars(scene, Method.NAIVE).get(i), variables.get(i).naive(), b -> b);
+        }
+        assertThat(texts(scene)).contains("Change in the target per unit of the variable");
+    }
+
+    @Test
+    void differentUnitsShareAnAxisButKeepTheirNumbers() {
+        List<VariableResult> variables = List.of(variable("seconds", 6, 1e12), variable("metres", 6, 1e-8));
+        Scene scene = ForestPlot.draw(gaussian(variables));
+        assertBar(scene, bars(scene, Method.SELECTIVE).get(0), variables.get(0).selective(), b -> b * 1e12);
+        assertBar(scene, bars(scene, Method.SELECTIVE).get(1), variables.get(1).selective(), b -> b * 1e-8);
+        assertThat(texts(scene))
+                .contains("5.78e-13", "5.78e7", "Change in the target per standard deviation of the variable");
+    }
+
+    @Test
+    void theBlackLineIsTheNullValueOnEitherScale() {
+        InferenceOptions options = InferenceOptions.withDefaults().withNullValue(0.02);
+        Scene plain = ForestPlot.draw(gaussian(List.of(variable("a", 6, 1)), options));
+        assertThat(shapes(plain, Line.class))
+                .filteredOn(line -> line.ink() == Ink.TEXT)
+                .singleElement()
+                .satisfies(line -> assertThat(
+                                ruler(plain).applyAsDouble(line.points().get(0).x()))
+                        .isCloseTo(0.02, within(1e-9)));
+        VariableResult spread = variable("b", 6, 20);
+        Scene standardised = ForestPlot.draw(gaussian(List.of(spread, variable("a", 6, 1)), options));
+        assertBar(standardised, bars(standardised, Method.NAIVE).get(0), spread.naive(), b -> (b - 0.02) * 20);
+    }
+
+    @Test
+    void anEffectThatDwarfsTheRestGoesOffTheScale() {
+        List<VariableResult> variables = new ArrayList<>(Results.many(20));
+        Scene without = ForestPlot.draw(gaussian(variables));
+        variables.add(variable("giant", 84, 1));
+        Scene with = ForestPlot.draw(gaussian(variables));
+        assertThat(texts(without)).doesNotContain("off the scale");
+        assertThat(texts(with)).containsOnlyOnce("off the scale").contains("8.20 to 8.60");
+        assertThat(bars(with, Method.SELECTIVE).get(0).points().get(1).x())
+                .isEqualTo(
+                        bars(without, Method.SELECTIVE).get(0).points().get(1).x());
+        assertThat(texts(ShrinkagePlot.draw(gaussian(variables)))).containsOnlyOnce("off the scale");
+    }
+
+    @Test
+    void shrinkageMarksTheSelectiveEstimate() {
+        Scene scene = ShrinkagePlot.draw(gaussian(Results.typical()));
+        double drawn = ruler(scene)
+                .applyAsDouble(shapes(scene, Disc.class).get(2).centre().x());
+        assertThat(drawn).isCloseTo(Results.typical().get(1).selective().value(), within(1e-9));
+        assertThat(texts(scene)).containsSubsequence("4% smaller", "45% smaller", "sign reversed", "no estimate");
+    }
+
+    @Test
+    void aLongListIsCutToItsFindingsAndSaysSo() {
+        List<VariableResult> variables = new ArrayList<>();
+        IntStream.range(0, 150).forEach(i -> variables.add(variable("weak" + i, 1, 1)));
+        variables.add(variable("strong", 6, 1));
+        assertThat(texts(ForestPlot.draw(gaussian(variables))))
+                .containsSubsequence("weak0", "weak98", "strong")
+                .doesNotContain("weak99")
+                .anyMatch(text -> text.startsWith("Only 100 of the 151 variables"));
+    }
+
+    @Test
+    void aShortenedNameKeepsBothEndsAndShowsInFullOnHover() {
+        String name = "A rather long question about something that a survey once asked=strongly agree";
+        Markup svg = Markup.parse(
+                Plots.forest(gaussian(List.of(variable(name, 6, 1)))).svg());
+        assertThat(svg.texts("title")).containsExactly(name);
+        assertThat(svg.elements("title").get(0).getPreviousSibling().getTextContent())
+                .matches("A rather .*\\.\\.\\..*=strongly agree");
+    }
+
+    @Test
+    void thePivotCurveIsTheEmpiricalDistributionToWithinAPixel() {
+        CoverageResult result = Results.coverage(20_000, 0.95);
+        List<Point> curve = shapes(PivotPlot.draw(result), Line.class).stream()
+                .filter(line -> line.ink() == Ink.NAIVE)
+                .findFirst()
+                .orElseThrow()
+                .points();
+        Point origin = curve.get(0);
+        double side = curve.get(curve.size() - 1).x() - origin.x();
+        assertThat(curve).hasSizeBetween(100, 1000);
+        for (Point point : curve.subList(1, curve.size() - 1)) {
+            double pivot = (point.x() - origin.x()) / side;
+            if (pivot > 1e-6 && pivot < 1 - 1e-6) {
+                double share = 1 / (1 + Math.pow((1 - pivot) / pivot, 0.2));
+                assertThat(origin.y() - point.y()).isCloseTo(share * side, within(1.0));
+            }
+        }
+    }
+
+    @Test
+    void thePngShowsWhatTheSvgShows() throws IOException {
+        Plot plot = Plots.forest(Results.logistic(Results.awkward()));
+        Markup svg = Markup.parse(plot.svg());
+        BufferedImage png = ImageIO.read(new ByteArrayInputStream(plot.png()));
+        assertThat(png.getWidth()).isEqualTo(pixels(svg.elements("svg").get(0), "width"));
+        assertThat(png.getHeight()).isEqualTo(pixels(svg.elements("svg").get(0), "height"));
+        assertThat(svg.elements("circle"))
+                .hasSize(9)
+                .allSatisfy(disc -> assertThat(png.getRGB(pixels(disc, "cx"), pixels(disc, "cy")) & 0xFFFFFF)
+                        .isEqualTo(Ink.SELECTIVE.rgb()));
+        Element title = svg.elements("text").get(0);
+        assertThat(png.getRGB(pixels(title, "x"), pixels(title, "y") - 20, 200, 20, null, 0, 200))
+                .contains(0xFF000000 | Ink.TEXT.rgb());
+    }
+
+    private static int pixels(Element element, String attribute) {
+        return (int) (2 * Double.parseDouble(element.getAttribute(attribute)));
+    }
+}
