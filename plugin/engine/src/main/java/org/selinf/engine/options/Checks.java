@@ -20,6 +20,14 @@ final class Checks {
         return require(value > 0 && value < 1, what + " must lie strictly between 0 and 1 (0% and 100%)", value);
     }
 
+    static double penaltyWeight(String predictor, double value) {
+        return require(
+                value >= 1e-6 && value <= 1e6,
+                "The penalty weight of '" + predictor + "' must lie between 1e-6 and 1e6"
+                        + (value == 0 ? " (for no penalty, make the column always in the model)" : ""),
+                value);
+    }
+
     static double require(boolean holds, String rule, double value) {
         if (!holds) {
             String shown = value == Math.rint(value) && Math.abs(value) < 1e15

@@ -2,7 +2,7 @@ package org.selinf.engine.result;
 
 /** Why a variable is in the model. */
 public enum Role {
-    /** The selector chose it. */
+    /** The selector chose it, or another level of its whole text column. */
     SELECTED,
     /** It was to be in the model whatever is selected. */
     ALWAYS,

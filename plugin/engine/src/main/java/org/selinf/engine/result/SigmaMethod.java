@@ -6,7 +6,11 @@ public enum SigmaMethod {
     FULL_LEAST_SQUARES("least squares on all predictors"),
     SCALED_LASSO("scaled lasso, then refit"),
     /** √(ȳ(1 − ȳ)), for a two-class response. */
-    BINOMIAL("from the event rate");
+    BINOMIAL("from the event rate"),
+    /** √ȳ, for counts. */
+    POISSON("from the mean count"),
+    /** √(events/rows), for survival times. */
+    SURVIVAL("from the share of events");
 
     private final String label;
 

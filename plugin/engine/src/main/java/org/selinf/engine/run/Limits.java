@@ -17,5 +17,8 @@ public final class Limits {
     /** The most bytes in a selection model, uncompressed. */
     public static final long MODEL_BYTES = 2L << 30;
 
+    /** The most draws of the noise behind the selection frequencies. */
+    public static final int STABILITY_DRAWS = 10_000;
+
     private Limits() {}
 }

@@ -4,6 +4,7 @@ import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.InputException;
 
 /** A family's loss for one response on one design. Scores are minus its gradient, Xᵀ(y − μ); W is the variance of μ. */
 public interface Loss {
@@ -31,6 +32,7 @@ public interface Loss {
         return switch (data.family()) {
             case GAUSSIAN -> new GaussianLoss(data, outcome);
             case LOGISTIC -> new LogisticLoss(data, outcome);
+            case POISSON, COX -> throw new InputException("This family is not available.");
         };
     }
 
