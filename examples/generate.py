@@ -47,6 +47,47 @@ def noise(draw):
     return {"quality": round(draw.gauss(50, 5), 1), **row}
 
 
+def poisson(draw, mean):
+    count, waited = 0, draw.expovariate(1)
+    while waited < mean:
+        count, waited = count + 1, waited + draw.expovariate(1)
+    return count
+
+
+def claims(draw):
+    row = {
+        "years_insured": round(draw.uniform(0.5, 6), 1),
+        "driver_age": draw.randint(18, 80),
+        "thousand_km": round(draw.uniform(2, 40), 1),
+        "area": draw.choices(["city", "rural", "suburb", "town"], [3, 2, 4, 2])[0],
+        "vehicle_age": draw.randint(0, 20),
+        "engine_kw": draw.randint(45, 220),
+        "fuel": draw.choice(["diesel", "electric", "petrol"]),
+        "garage": draw.choice(["no", "yes"]),
+        "drivers": draw.randint(1, 4),
+        "deductible": draw.choice([0, 150, 300, 500, 1000]),
+        "seats": draw.choice([2, 4, 5, 7]),
+        "payment": draw.choice(["annual", "monthly"]),
+    }
+    log_rate = -1 - 0.015 * row["driver_age"] + 0.025 * row["thousand_km"] + 0.5 * (row["area"] == "city")
+    return {"claims": poisson(draw, row["years_insured"] * math.exp(log_rate)), **row}
+
+
+def relapse(draw):
+    row = {
+        "age": draw.randint(35, 85),
+        "tumour_mm": draw.randint(5, 60),
+        "treatment": draw.choice(["control", "drug"]),
+        "stage": draw.choices(["I", "II", "III"], [5, 3, 2])[0],
+        "sex": draw.choice(["female", "male"]),
+        "bmi": round(draw.gauss(26, 4), 1),
+    }
+    row.update((f"marker_{j:02}", round(draw.gauss(0, 1), 2)) for j in range(1, 16))
+    log_hazard = -4.3 + 0.025 * row["tumour_mm"] - 0.7 * (row["treatment"] == "drug") + 0.9 * (row["stage"] == "III")
+    time, follow_up = draw.expovariate(math.exp(log_hazard)), draw.uniform(12, 60)
+    return {"months": math.ceil(min(time, follow_up)), "relapsed": "yes" if time <= follow_up else "no", **row}
+
+
 def write(name, make_row, count, seed):
     draw = random.Random(seed)
     rows = [make_row(draw) for _ in range(count)]
@@ -60,3 +101,5 @@ if __name__ == "__main__":
     write("blood-pressure.csv", blood_pressure, 250, seed=1)
     write("churn.csv", churn, 500, seed=1)
     write("noise.csv", noise, 100, seed=1)
+    write("claims.csv", claims, 600, seed=1)
+    write("relapse.csv", relapse, 400, seed=1)
