@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.selinf.engine.internal.select.Model;
+import org.selinf.engine.internal.store.KnimeModelFile;
 import org.selinf.engine.internal.store.ModelFile;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.InputException;
@@ -21,13 +22,14 @@ public final class SelectionModel {
     }
 
     /**
-     * Reads a model of this or any earlier format version, and leaves the stream open.
+     * Reads a model of this or any earlier format version, also from a file of KNIME's Model Writer, and leaves the
+     * stream open.
      *
      * @throws InputException if it is not a model, is damaged, or comes from a newer release
      */
     public static SelectionModel read(InputStream in) throws IOException {
         try {
-            return new SelectionModel(ModelFile.read(in));
+            return new SelectionModel(KnimeModelFile.readWrappedOrPlain(in));
         } catch (OutOfMemoryError e) {
             throw Heap.exhausted(e);
         }
