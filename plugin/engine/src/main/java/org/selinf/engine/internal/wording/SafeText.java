@@ -2,7 +2,7 @@ package org.selinf.engine.internal.wording;
 
 import java.util.Locale;
 
-/** SafeText made safe to show. */
+/** Users' text made safe to show. */
 public final class SafeText {
     private static final int REPLACEMENT = 0xFFFD;
 
