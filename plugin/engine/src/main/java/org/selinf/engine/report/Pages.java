@@ -1,8 +1,10 @@
 package org.selinf.engine.report;
 
 import org.selinf.engine.internal.pages.AnalysisPages;
+import org.selinf.engine.internal.pages.PredictionPage;
 import org.selinf.engine.result.CoverageResult;
 import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.PredictionSummary;
 import org.selinf.engine.result.SelectionSummary;
 
 /** Results as whole HTML documents, to be stored as UTF-8. They have no script and load nothing. */
@@ -32,5 +34,10 @@ public final class Pages {
     /** The plot of the pivots, and each method's coverage. */
     public static String coverage(CoverageResult result) {
         return AnalysisPages.coverage(result);
+    }
+
+    /** The checks of the fit, where the table held the target, and the equation. */
+    public static String prediction(PredictionSummary summary) {
+        return PredictionPage.of(summary);
     }
 }

@@ -1,8 +1,10 @@
 package org.selinf.engine.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.selinf.engine.internal.tables.Cell;
 import org.selinf.engine.internal.tables.Field;
+import org.selinf.engine.internal.tables.ReleasedColumns;
 
 /**
  * An immutable table of results. Rows and columns count from 0. Ask {@link #isMissing} first, then read a cell with the
@@ -14,9 +16,22 @@ public final class ResultTable {
 
     <R> ResultTable(List<Field<R>> fields, List<R> sources) {
         columns = Field.columns(fields);
-        rows = sources.stream()
-                .map(source -> fields.stream().map(f -> f.cell().apply(source)).toList())
-                .toList();
+        rows = new ArrayList<>(sources.size());
+        for (R source : sources) {
+            List<Cell> cells = new ArrayList<>(fields.size());
+            fields.forEach(field -> cells.add(field.cell().apply(source)));
+            rows.add(cells);
+        }
+    }
+
+    private ResultTable(ResultTable whole, List<ResultColumn> first) {
+        columns = first;
+        rows = whole.rows.stream().map(row -> row.subList(0, first.size())).toList();
+    }
+
+    /** This table as release 1.0.0 gave it, without the columns that were added since. */
+    public ResultTable releasedColumnsOnly() {
+        return new ResultTable(this, ReleasedColumns.of(columns));
     }
 
     public List<ResultColumn> columns() {

@@ -4,23 +4,27 @@ import java.util.List;
 import org.selinf.engine.internal.tables.CoverageFields;
 import org.selinf.engine.internal.tables.CurveFields;
 import org.selinf.engine.internal.tables.Field;
+import org.selinf.engine.internal.tables.PredictionFields;
+import org.selinf.engine.internal.tables.ReleasedColumns;
 import org.selinf.engine.internal.tables.SelectionFields;
 import org.selinf.engine.internal.tables.VariableFields;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.result.CoverageResult;
+import org.selinf.engine.result.EquationTerm;
 import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.PredictionSummary;
 import org.selinf.engine.result.SelectionSummary;
 
 /**
  * Results as tables. A table has the same columns for every result, and its {@code …Columns} method gives them without
- * one. So odds ratios are there, as missing cells, for a Gaussian response too.
+ * one. So odds, rate and hazard ratios are there, as missing cells, for every family. New columns go last.
  */
 public final class ResultTables {
     private ResultTables() {}
 
     /** One row per variable in the model. Sign and order are missing for those that are always in it. */
     public static ResultTable selectedVariables(SelectionSummary summary) {
-        return new ResultTable(SelectionFields.VARIABLES, summary.variables());
+        return new ResultTable(SelectionFields.VARIABLES, SelectionFields.chosen(summary));
     }
 
     public static List<ResultColumn> selectedVariablesColumns() {
@@ -88,5 +92,41 @@ public final class ResultTables {
 
     public static List<ResultColumn> coverageColumns() {
         return Field.columns(CoverageFields.COVERAGE);
+    }
+
+    /** One row per predictor that any draw of the noise chose; no rows unless stability was asked for. */
+    public static ResultTable stability(SelectionSummary summary) {
+        return new ResultTable(SelectionFields.STABILITY, summary.stability());
+    }
+
+    public static List<ResultColumn> stabilityColumns() {
+        return Field.columns(SelectionFields.STABILITY);
+    }
+
+    /** One row per term of the prediction equation, the intercept first. */
+    public static ResultTable equation(List<EquationTerm> terms) {
+        return new ResultTable(PredictionFields.EQUATION, terms);
+    }
+
+    public static List<ResultColumn> equationColumns() {
+        return Field.columns(PredictionFields.EQUATION);
+    }
+
+    /** One row: how many rows were predicted, and the figures of the fit where the target was known. */
+    public static ResultTable predictionSummary(PredictionSummary summary) {
+        return new ResultTable(PredictionFields.SUMMARY, List.of(summary));
+    }
+
+    public static List<ResultColumn> predictionSummaryColumns() {
+        return Field.columns(PredictionFields.SUMMARY);
+    }
+
+    /**
+     * The columns of {@link ResultTable#releasedColumnsOnly}.
+     *
+     * @param columns what one of the {@code …Columns} methods gave
+     */
+    public static List<ResultColumn> releasedColumnsOnly(List<ResultColumn> columns) {
+        return ReleasedColumns.of(columns);
     }
 }

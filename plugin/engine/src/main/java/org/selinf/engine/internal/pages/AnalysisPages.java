@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.plots.ForestPlot;
 import org.selinf.engine.internal.plots.PivotPlot;
+import org.selinf.engine.internal.plots.RowChart;
 import org.selinf.engine.internal.plots.ShrinkagePlot;
+import org.selinf.engine.internal.plots.StabilityPlot;
 import org.selinf.engine.internal.tables.DisplayTables;
 import org.selinf.engine.internal.wording.Definition;
 import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.internal.wording.ReadingGuide;
+import org.selinf.engine.internal.wording.ResponseWording;
 import org.selinf.engine.internal.wording.SafeText;
 import org.selinf.engine.internal.wording.SettingsWording;
+import org.selinf.engine.internal.wording.StabilityWording;
+import org.selinf.engine.internal.wording.Surprises;
 import org.selinf.engine.result.CoverageResult;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.SelectionSummary;
@@ -20,9 +25,9 @@ public final class AnalysisPages {
     private AnalysisPages() {}
 
     public static String selection(SelectionSummary summary) {
-        Html page = new Html("Variables selected for " + EffectWording.target(summary)).warnings(summary.warnings());
+        Html page = new Html("Variables selected for " + ResponseWording.target(summary)).warnings(summary.warnings());
         chosen(page, summary);
-        return finish(page, SettingsWording.of(summary));
+        return stability(page, summary).closing(summary, SettingsWording.of(summary));
     }
 
     public static String pivot(InferenceResult result) {
@@ -36,7 +41,8 @@ public final class AnalysisPages {
     public static String mle(InferenceResult result) {
         Html page = start("Estimates after selection", result);
         if (!result.variables().isEmpty()) {
-            estimates(page, result, ReadingGuide.basics(result.selection()));
+            estimates(page, result, ReadingGuide.basics(result));
+            surprises(page, result);
         }
         return finish(page, result);
     }
@@ -55,16 +61,16 @@ public final class AnalysisPages {
     }
 
     public static String coverage(CoverageResult result) {
-        Html page = new Html("Coverage check").warnings(both(result.selection().warnings(), result.warnings()));
+        Html page = new Html("Coverage check").warnings(EffectWording.warnings(result.selection(), result.warnings()));
         page.figure(PivotPlot.draw(result)).table(DisplayTables.coverage(result));
         page.heading("How to read this")
                 .terms(ReadingGuide.coverage(result.inference()))
                 .paragraph(ReadingGuide.COVERAGE_LIMITS);
-        return finish(page, SettingsWording.of(result.selection(), result.inference()));
+        return page.closing(result.selection(), SettingsWording.of(result.selection(), result.inference()));
     }
 
     private static Html start(String title, InferenceResult result) {
-        Html page = new Html(title).warnings(both(result.selection().warnings(), result.warnings()));
+        Html page = new Html(title).warnings(EffectWording.warnings(result.selection(), result.warnings()));
         return result.variables().isEmpty() ? page.paragraph(EffectWording.NOTHING_SELECTED) : page;
     }
 
@@ -79,12 +85,27 @@ public final class AnalysisPages {
 
     private static void intervals(Html page, InferenceResult result) {
         page.figure(ForestPlot.draw(result));
+        surprises(page, result);
         page.heading("How to read the intervals")
-                .terms(both(ReadingGuide.basics(result.selection()), ReadingGuide.intervals(result.options())));
+                .terms(both(ReadingGuide.basics(result), ReadingGuide.intervals(result.options())));
         page.heading("Selective beside naive").table(DisplayTables.intervals(result));
-        if (result.selection().data().event().isPresent()) {
-            page.heading("As odds ratios").paragraph(ReadingGuide.ODDS_RATIOS).table(DisplayTables.oddsRatios(result));
+        EffectWording.columnTest(result).ifPresent(page::paragraph);
+        ResponseWording.ratio(result.selection())
+                .ifPresent(ratio -> page.heading("As " + ratio + "s")
+                        .paragraph(ResponseWording.ratios(result.selection()).orElseThrow())
+                        .table(DisplayTables.ratios(result, ratio)));
+    }
+
+    /** A plot has room for the first few only. */
+    private static void surprises(Html page, InferenceResult result) {
+        List<String> reasons = Surprises.explain(result);
+        if (reasons.size() > RowChart.MOST_REASONS) {
+            page.heading("More reasons").list(reasons.subList(RowChart.MOST_REASONS, reasons.size()));
         }
+    }
+
+    private static Html stability(Html page, SelectionSummary summary) {
+        return StabilityWording.wasAskedFor(summary) ? page.figure(StabilityPlot.draw(summary)) : page;
     }
 
     private static void estimates(Html page, InferenceResult result, List<Definition> unexplained) {
@@ -98,11 +119,7 @@ public final class AnalysisPages {
     }
 
     private static String finish(Html page, InferenceResult result) {
-        return finish(page, SettingsWording.of(result.selection(), result.options()));
-    }
-
-    private static String finish(Html page, List<Definition> settings) {
-        page.heading("Settings").terms(settings).paragraph(ReadingGuide.NOISE);
-        return page.heading("What voids the guarantee").list(ReadingGuide.VOIDS).finish();
+        SelectionSummary selection = result.selection();
+        return stability(page, selection).closing(selection, SettingsWording.of(selection, result.options()));
     }
 }

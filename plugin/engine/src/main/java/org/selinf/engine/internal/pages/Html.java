@@ -8,6 +8,8 @@ import org.selinf.engine.internal.plots.Svg;
 import org.selinf.engine.internal.tables.DisplayTable;
 import org.selinf.engine.internal.wording.Definition;
 import org.selinf.engine.internal.wording.Figures;
+import org.selinf.engine.internal.wording.ReadingGuide;
+import org.selinf.engine.result.SelectionSummary;
 
 /** Builds a self-contained page. Every method escapes the text it is given. The page is well-formed XML too. */
 final class Html {
@@ -34,6 +36,10 @@ final class Html {
             thead th { border-bottom-color: #59636e; }
             tbody th { min-width: 8em; max-width: 24em; font-weight: normal; white-space: normal;
               overflow-wrap: anywhere; }
+            tbody .group th { max-width: none; font-weight: bold; }
+            tbody .level { padding-left: 26px; }
+            pre { max-width: 60em; margin: 8px 0; padding: 10px 14px; background: #f6f7f9; font-size: 14px;
+              white-space: pre-wrap; overflow-wrap: anywhere; }
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .marked { background: #fff3c9; }
             .marked td:not(.number) { font-weight: bold; }
@@ -57,6 +63,10 @@ final class Html {
 
     Html paragraph(String text) {
         return element("p", text);
+    }
+
+    Html formula(String text) {
+        return element("pre", text);
     }
 
     Html list(List<String> items) {
@@ -88,24 +98,33 @@ final class Html {
         return this;
     }
 
-    <R> Html table(DisplayTable<R> grid) {
+    <R> Html table(DisplayTable<R> table) {
         out.append("<div class=\"table\"><table>\n<thead><tr>");
-        for (DisplayTable.Column<R> column : grid.columns()) {
+        for (DisplayTable.Column<R> column : table.columns()) {
             cell("th", " scope=\"col\"", column, column.heading());
         }
         out.append("</tr></thead>\n<tbody>\n");
-        DisplayTable.Column<R> first = grid.columns().get(0);
-        for (R row : grid.rows()) {
-            out.append(grid.highlighted().test(row) ? "<tr class=\"marked\">" : "<tr>");
-            cell("th", " scope=\"row\"", first, first.text().apply(row));
+        DisplayTable.Column<R> first = table.columns().get(0);
+        for (int r = 0; r < table.rows().size(); r++) {
+            R row = table.rows().get(r);
+            table.headingAbove(r)
+                    .ifPresent(heading -> groupHeading(heading, table.columns().size()));
+            out.append(table.highlighted().test(row) ? "<tr class=\"marked\">" : "<tr>");
+            String indent = table.group().apply(row).isPresent() ? " class=\"level\"" : "";
+            cell("th", " scope=\"row\"" + indent, first, first.text().apply(row));
             for (DisplayTable.Column<R> column :
-                    grid.columns().subList(1, grid.columns().size())) {
+                    table.columns().subList(1, table.columns().size())) {
                 cell("td", "", column, column.text().apply(row));
             }
             out.append("</tr>\n");
         }
         out.append("</tbody>\n</table></div>\n");
         return this;
+    }
+
+    private void groupHeading(String text, int columns) {
+        out.append("<tr class=\"group\"><th colspan=\"").append(columns).append("\">");
+        out.append(escaped(text)).append("</th></tr>\n");
     }
 
     private void cell(String tag, String attributes, DisplayTable.Column<?> column, String text) {
@@ -124,7 +143,10 @@ final class Html {
         return this;
     }
 
-    String finish() {
+    /** Ends the page as every page ends: with the settings, and what voids the guarantee. */
+    String closing(SelectionSummary summary, List<Definition> settings) {
+        heading("Settings").terms(settings).paragraph(ReadingGuide.NOISE);
+        heading("What voids the guarantee").list(ReadingGuide.voids(summary));
         return out + "</main>\n</body>\n</html>\n";
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.selinf.engine.internal.wording.Figures;
 
-/** A linear map from the values {@code low} to {@code high} onto the pixels {@code left} to {@code right}. */
+/** A linear map from the values {@code low} to {@code high} onto the pixels {@code left} to {@code right}. An upright axis runs from the bottom, so its pixels fall. */
 record Axis(double low, double high, double left, double right) {
     private static final int TICK_DIGITS = 6;
 
@@ -35,7 +35,7 @@ record Axis(double low, double high, double left, double right) {
             for (Tick tick : ticks) {
                 widest = Math.max(widest, TextStyle.NOTE.width(tick.label()));
             }
-            if (step / (high - low) * (right - left) >= Math.max(44, widest + 16)) {
+            if (step / (high - low) * Math.abs(right - left) >= (right > left ? Math.max(44, widest + 16) : 36)) {
                 return ticks;
             }
         }

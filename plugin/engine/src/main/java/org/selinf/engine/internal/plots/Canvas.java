@@ -25,6 +25,14 @@ final class Canvas {
         paragraph(lead, TextStyle.LEAD);
     }
 
+    /** Goes on below a finished picture. */
+    Canvas(Scene above, String addedDescription) {
+        width = above.width();
+        description = above.description() + " " + addedDescription;
+        shapes.addAll(above.shapes());
+        bottom = above.height() - (MARGIN - 6);
+    }
+
     /** Takes a band of this height below everything so far, and returns its top. */
     double reserve(double height) {
         bottom += height;
@@ -32,10 +40,16 @@ final class Canvas {
     }
 
     void paragraph(String text, TextStyle type) {
-        for (String line : TextWidth.EMS.wrap(SafeText.printable(text), (width - 2 * MARGIN) / type.em())) {
-            double height = 1.5 * type.size();
-            label(MARGIN, reserve(height) + height / 2, line, type, Anchor.START);
+        reserve(block(MARGIN, bottom, width - 2 * MARGIN, text, type));
+    }
+
+    /** Wraps text into a column, and returns the height that it took. */
+    double block(double left, double top, double room, String text, TextStyle type) {
+        List<String> lines = type.wrap(text, room);
+        for (int i = 0; i < lines.size(); i++) {
+            label(left, top + (i + 0.5) * type.lineHeight(), lines.get(i), type, Anchor.START);
         }
+        return lines.size() * type.lineHeight();
     }
 
     /** Text that is centred on y. */
@@ -64,14 +78,20 @@ final class Canvas {
 
     /** A stripe from margin to margin. */
     void band(double top, double height, Ink ink) {
-        double left = MARGIN - 6;
-        double right = width - left;
+        box(MARGIN - 6, top, width - 2 * (MARGIN - 6), height, ink);
+    }
+
+    void box(double left, double top, double across, double height, Ink ink) {
         polygon(
                 ink,
                 new Point(left, top),
-                new Point(right, top),
-                new Point(right, top + height),
+                new Point(left + across, top),
+                new Point(left + across, top + height),
                 new Point(left, top + height));
+    }
+
+    void disc(Point centre, double radius, Ink ink) {
+        shapes.add(new Shape.Disc(centre, radius, ink));
     }
 
     /** An arrowhead with its tip at (x, y), pointing right for a positive length and left for a negative one. */

@@ -9,7 +9,8 @@ import org.selinf.engine.result.Estimate;
 
 /**
  * Puts the coefficients of different predictors on one axis. They keep their own units where the predictors spread
- * about equally, and are otherwise multiplied by each predictor's standard deviation.
+ * about equally, and are otherwise multiplied by each predictor's standard deviation. A level of a whole column is
+ * always drawn as its difference from the reference level, so that a column's levels can be compared by eye.
  *
  * @param reference the coefficient that the vertical line stands for
  */
@@ -17,16 +18,25 @@ record EffectScale(double reference, boolean standardised) {
     /** The largest ratio of two predictors' standard deviations at which they share an axis as they are. */
     private static final double SIMILAR_SPREAD = 5;
 
+    /** The standard deviation of a balanced indicator, which stands for that of every level. */
+    private static final double LEVEL_SPREAD = 0.5;
+
     static EffectScale of(List<Effect> rows, double reference) {
         DoubleSummaryStatistics spreads = rows.stream()
                 .filter(row -> !row.naive().isMissing() || !row.selective().isMissing())
-                .mapToDouble(row -> row.variable().predictorSd())
+                .mapToDouble(row -> isLevel(row) ? LEVEL_SPREAD : row.variable().predictorSd())
                 .summaryStatistics();
         return new EffectScale(reference, spreads.getMin() > 0 && spreads.getMax() > SIMILAR_SPREAD * spreads.getMin());
     }
 
     double place(Effect row, double coefficient) {
-        return standardised ? (coefficient - reference) * row.variable().predictorSd() : coefficient;
+        return standardised
+                ? (coefficient - reference) * (isLevel(row) ? 1 : row.variable().predictorSd())
+                : coefficient;
+    }
+
+    static boolean isLevel(Effect row) {
+        return row.variable().reference().isPresent();
     }
 
     /** The place of the reference, which is the same for every row. */

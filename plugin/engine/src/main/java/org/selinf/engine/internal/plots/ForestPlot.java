@@ -1,14 +1,15 @@
 package org.selinf.engine.internal.plots;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.selinf.engine.internal.plots.RowChart.Span;
-import org.selinf.engine.internal.plots.RowChart.TextColumn;
-import org.selinf.engine.internal.plots.Shape.Anchor;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.internal.wording.ResponseWording;
+import org.selinf.engine.internal.wording.SafeText;
 import org.selinf.engine.internal.wording.Verdict;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
@@ -23,7 +24,7 @@ public record ForestPlot(InferenceResult result) implements RowChart.Kind {
 
     @Override
     public String title() {
-        return "Effects on " + EffectWording.target(result.selection());
+        return "Effects on " + ResponseWording.target(result.selection());
     }
 
     @Override
@@ -44,19 +45,27 @@ public record ForestPlot(InferenceResult result) implements RowChart.Kind {
     @Override
     public List<TextColumn> columns() {
         double level = result.options().level();
-        return List.of(
-                TextColumn.figures("Estimate", TextStyle.BODY, r -> Figures.value(r.selective())),
-                TextColumn.figures(
-                        Figures.level(level) + " interval", TextStyle.BODY, r -> Figures.interval(r.selective())),
-                TextColumn.figures(
+        List<TextColumn> columns = new ArrayList<>();
+        columns.add(TextColumn.figures("Estimate", TextStyle.BODY, r -> Figures.value(r.selective()))
+                .perUnit());
+        columns.add(TextColumn.figures(
+                        Figures.level(level) + " interval", TextStyle.BODY, r -> Figures.interval(r.selective()))
+                .perUnit());
+        ResponseWording.ratio(result.selection())
+                .ifPresent(name -> columns.add(
+                        TextColumn.figures(SafeText.capitalised(name), TextStyle.BODY, r -> r.ratioText(r.selective()))
+                                .perUnit()));
+        columns.add(TextColumn.figures(
                         "p-value",
                         TextStyle.BODY,
-                        r -> Figures.pValue(r.selective().pValue(), level)),
-                TextColumn.figures(
-                        "Naive p",
-                        TextStyle.QUIET,
-                        r -> Figures.pValue(r.naive().pValue(), level)),
-                new TextColumn("Verdict", Anchor.START, r -> r.verdict().label(), ForestPlot::verdictType));
+                        r -> Figures.pValue(r.selective().pValue(), level))
+                .forGroups(r -> Figures.pValue(r.variable().columnPValue(), level)));
+        columns.add(TextColumn.figures(
+                "Naive p", TextStyle.QUIET, r -> Figures.pValue(r.naive().pValue(), level)));
+        columns.add(TextColumn.words(
+                        "Verdict", ForestPlot::verdictType, r -> r.verdict().label())
+                .forGroups(r -> "whole column"));
+        return columns;
     }
 
     private static TextStyle verdictType(Effect row) {
@@ -113,6 +122,7 @@ public record ForestPlot(InferenceResult result) implements RowChart.Kind {
         String line = reference() == 0 ? "no effect" : "the null value, " + Figures.given(reference());
         return "A mark is the estimate, and its bar the "
                 + Figures.level(result.options().level()) + " interval of plausible values. The black line is " + line
-                + ". " + EffectWording.test(result.options());
+                + ". " + EffectWording.test(result.options())
+                + EffectWording.columnTest(result).map(test -> " " + test).orElse("");
     }
 }

@@ -136,7 +136,7 @@ public final class Png {
     }
 
     private Graphics2D with(Ink ink) {
-        graphics.setColor(new Color(ink.rgb()));
+        graphics.setColor(new Color((int) Math.round(255 * ink.opacity()) << 24 | ink.rgb(), true));
         return graphics;
     }
 

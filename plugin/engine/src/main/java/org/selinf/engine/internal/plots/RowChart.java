@@ -2,43 +2,37 @@ package org.selinf.engine.internal.plots;
 
 import static org.selinf.engine.internal.plots.Canvas.MARGIN;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.plots.Shape.Anchor;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.internal.wording.EffectWording;
+import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.internal.wording.ResponseWording;
+import org.selinf.engine.internal.wording.Surprises;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
 
 /** The frame of a plot with a row per variable: names on the left, marks on a common axis, figures on the right. */
-final class RowChart {
+public final class RowChart {
+    /** The most paragraphs of {@link Surprises} under a plot. */
+    public static final int MOST_REASONS = 3;
+
     static final int MOST_ROWS = 100;
 
     private static final int ROW_HEIGHT = 28;
     private static final int AXIS_WIDTH = 360;
-    private static final int WIDEST_NAME = 280;
+    static final int WIDEST_NAME = 280;
+    private static final int UNIT_LINE = 15;
     private static final int GAP = 18;
+    private static final int INDENT = 14;
     private static final int EMPTY_WIDTH = 720;
-
-    /** A column of text. */
-    record TextColumn(String heading, Anchor anchor, Function<Effect, String> text, Function<Effect, TextStyle> type) {
-        static TextColumn figures(String heading, TextStyle type, Function<Effect, String> text) {
-            return new TextColumn(heading, Anchor.END, text, row -> type);
-        }
-
-        double width(List<Effect> rows) {
-            double width = TextStyle.STRONG.width(heading);
-            for (Effect row : rows) {
-                width = Math.max(width, type.apply(row).width(text.apply(row)));
-            }
-            return Math.ceil(width);
-        }
-    }
 
     /** What sets one kind of plot apart. */
     interface Kind {
@@ -68,7 +62,24 @@ final class RowChart {
     /** An estimate's places on the axis; NaN where there is none. */
     record Span(double lower, double value, double upper) {}
 
+    /** A line of the chart: a variable, or the heading above the first level of its column. */
+    private record Entry(Effect row, boolean heading) {
+        String name() {
+            return heading ? row.heading().orElseThrow() : row.label();
+        }
+
+        TextStyle style() {
+            return heading ? TextStyle.STRONG : TextStyle.BODY;
+        }
+
+        double indent() {
+            return row.grouped() && !heading ? INDENT : 0;
+        }
+    }
+
     private final Kind kind;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<TextColumn> columns = new ArrayList<>();
     private final List<Effect> rows;
     private final EffectScale scale;
     private final Axis axis;
@@ -78,14 +89,31 @@ final class RowChart {
     private RowChart(Kind kind, List<Effect> rows) {
         this.kind = kind;
         this.rows = rows;
-        nameWidth = Math.min(
-                WIDEST_NAME,
-                new TextColumn("Variable", Anchor.START, Effect::label, row -> TextStyle.BODY).width(rows) + 1);
+        double widest = TextStyle.STRONG.width("Variable");
+        Optional<String> group = Optional.empty();
+        for (Effect row : rows) {
+            if (row.grouped() && !row.heading().equals(group)) {
+                entries.add(new Entry(row, true));
+            }
+            group = row.heading();
+            entries.add(new Entry(row, false));
+        }
+        for (Entry entry : entries) {
+            widest = Math.max(widest, entry.indent() + entry.style().width(entry.name()));
+        }
+        nameWidth = Math.min(WIDEST_NAME, Math.ceil(widest) + 1);
         scale = EffectScale.of(rows, kind.reference());
+        if (scale.standardised()) {
+            columns.add(TextColumn.figures(
+                            "As drawn",
+                            TextStyle.BODY,
+                            r -> Figures.number(scale.place(r, r.selective().value()), 3))
+                    .in("per SD"));
+        }
+        columns.addAll(kind.columns());
         double left = MARGIN + nameWidth + GAP;
         axis = scale.axis(rows, kind::drawn, left, left + AXIS_WIDTH);
-        double figures =
-                kind.columns().stream().mapToDouble(c -> GAP + c.width(rows)).sum();
+        double figures = columns.stream().mapToDouble(c -> GAP + c.width(rows)).sum();
         canvas = new Canvas((int) Math.ceil(axis.right() + figures + MARGIN), kind.title(), kind.lead());
     }
 
@@ -126,38 +154,55 @@ final class RowChart {
     }
 
     private void body() {
-        double heading = canvas.reserve(ROW_HEIGHT) + ROW_HEIGHT / 2.0;
-        double top = canvas.reserve(rows.size() * ROW_HEIGHT);
-        double bottom = top + rows.size() * ROW_HEIGHT;
-        for (int i = 0; i < rows.size(); i++) {
-            if (kind.highlights(rows.get(i))) {
+        double heading = headings();
+        double top = canvas.reserve(entries.size() * ROW_HEIGHT);
+        for (int i = 0; i < entries.size(); i++) {
+            if (!entries.get(i).heading() && kind.highlights(entries.get(i).row())) {
                 canvas.band(top + i * ROW_HEIGHT + 0.5, ROW_HEIGHT - 1, Ink.HIGHLIGHT);
             } else if (i % 2 == 0) {
                 canvas.band(top + i * ROW_HEIGHT, ROW_HEIGHT, Ink.STRIPE);
             }
         }
-        grid(heading, top, bottom);
-        canvas.label(MARGIN, heading, "Variable", TextStyle.STRONG, Anchor.START);
-        for (int i = 0; i < rows.size(); i++) {
-            canvas.name(MARGIN, middle(top, i), rows.get(i).label(), TextStyle.BODY, nameWidth);
-            mark(rows.get(i), middle(top, i));
+        grid(heading, top, top + entries.size() * ROW_HEIGHT);
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            canvas.name(
+                    MARGIN + entry.indent(), middle(top, i), entry.name(), entry.style(), nameWidth - entry.indent());
+            if (!entry.heading()) {
+                mark(entry.row(), middle(top, i));
+            }
         }
         double left = axis.right();
-        for (TextColumn column : kind.columns()) {
+        for (TextColumn column : columns) {
             double right = left + GAP + column.width(rows);
             double x = column.anchor() == Anchor.END ? right : left + GAP;
             canvas.label(x, heading, column.heading(), TextStyle.STRONG, column.anchor());
-            for (int i = 0; i < rows.size(); i++) {
-                Effect row = rows.get(i);
-                canvas.label(
-                        x,
-                        middle(top, i),
-                        column.text().apply(row),
-                        column.type().apply(row),
-                        column.anchor());
+            if (scale.standardised() && !column.unit().isEmpty()) {
+                canvas.label(x, heading - UNIT_LINE, column.unit(), TextStyle.NOTE, column.anchor());
+            }
+            for (int i = 0; i < entries.size(); i++) {
+                Effect row = entries.get(i).row();
+                if (!entries.get(i).heading()) {
+                    canvas.label(
+                            x,
+                            middle(top, i),
+                            column.text().apply(row),
+                            column.style().apply(row),
+                            column.anchor());
+                } else if (!column.groupText().apply(row).isEmpty()) {
+                    canvas.label(x, middle(top, i), column.groupText().apply(row), TextStyle.BODY, column.anchor());
+                }
             }
             left = right;
         }
+    }
+
+    /** Makes room for the columns' headings, and their units where there are two scales; returns the headings' y. */
+    private double headings() {
+        canvas.reserve(scale.standardised() ? UNIT_LINE : 0);
+        double y = canvas.reserve(ROW_HEIGHT) + ROW_HEIGHT / 2.0;
+        canvas.label(MARGIN, y, "Variable", TextStyle.STRONG, Anchor.START);
+        return y;
     }
 
     private static double middle(double top, int row) {
@@ -170,7 +215,7 @@ final class RowChart {
         for (Axis.Tick tick : axis.ticks()) {
             canvas.line(tick.x(), top, tick.x(), bottom + 4, Ink.GRID, 1);
             canvas.label(tick.x(), below, tick.label(), TextStyle.NOTE, Anchor.MIDDLE);
-            if (rows.size() > 15) {
+            if (entries.size() > 15) {
                 canvas.label(tick.x(), heading, tick.label(), TextStyle.NOTE, Anchor.MIDDLE);
             }
         }
@@ -210,16 +255,28 @@ final class RowChart {
     }
 
     private void footer(InferenceResult result) {
-        String title = rows.get(0).logistic() ? "Change in the log odds" : "Change in the target";
+        String title = "Change in the " + ResponseWording.scale(result.selection());
         title += scale.standardised() ? " per standard deviation of the variable" : " per unit of the variable";
         if (scale.standardised() && scale.reference() != 0) {
             title = "Distance from the null value, per standard deviation of the variable";
         }
         canvas.label((axis.left() + axis.right()) / 2, canvas.reserve(32) + 11, title, TextStyle.BODY, Anchor.MIDDLE);
+        List<String> reasons = Surprises.explain(result);
+        reasons.stream().limit(MOST_REASONS).forEach(reason -> {
+            canvas.paragraph(reason, TextStyle.BODY);
+            canvas.reserve(6);
+        });
+        if (reasons.size() > MOST_REASONS) {
+            canvas.paragraph("The page and the printed report give more such reasons.", TextStyle.BODY);
+        }
         canvas.paragraph(kind.note(), TextStyle.NOTE);
         if (scale.standardised()) {
             canvas.paragraph(
-                    "The variables differ in scale, so each is drawn per standard deviation. The printed numbers are per unit.",
+                    "The variables differ in scale, so each is drawn per standard deviation (SD)"
+                            + (rows.stream().anyMatch(EffectScale::isLevel)
+                                    ? ", and a level as its whole difference from the reference"
+                                    : "")
+                            + ". 'As drawn' is the place of the blue mark.",
                     TextStyle.NOTE);
         }
         if (rows.size() < result.variables().size()) {

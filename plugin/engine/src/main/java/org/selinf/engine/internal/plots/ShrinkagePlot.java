@@ -3,12 +3,11 @@ package org.selinf.engine.internal.plots;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.selinf.engine.internal.plots.RowChart.Span;
-import org.selinf.engine.internal.plots.RowChart.TextColumn;
-import org.selinf.engine.internal.plots.Shape.Anchor;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.internal.wording.ResponseWording;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
 
@@ -23,7 +22,7 @@ public record ShrinkagePlot(InferenceResult result) implements RowChart.Kind {
 
     @Override
     public String title() {
-        return "Corrected effects on " + EffectWording.target(result.selection());
+        return "Corrected effects on " + ResponseWording.target(result.selection());
     }
 
     @Override
@@ -44,13 +43,12 @@ public record ShrinkagePlot(InferenceResult result) implements RowChart.Kind {
     @Override
     public List<TextColumn> columns() {
         return List.of(
-                TextColumn.figures("Naive", TextStyle.QUIET, r -> Figures.value(r.naive())),
-                TextColumn.figures("Selective", TextStyle.BODY, r -> Figures.value(r.selective())),
-                new TextColumn(
-                        "Change",
-                        Anchor.START,
-                        EffectWording::change,
-                        r -> highlights(r) ? TextStyle.STRONG : TextStyle.BODY));
+                TextColumn.figures("Naive", TextStyle.QUIET, r -> Figures.value(r.naive()))
+                        .perUnit(),
+                TextColumn.figures("Selective", TextStyle.BODY, r -> Figures.value(r.selective()))
+                        .perUnit(),
+                TextColumn.words(
+                        "Change", r -> highlights(r) ? TextStyle.STRONG : TextStyle.BODY, EffectWording::change));
     }
 
     @Override

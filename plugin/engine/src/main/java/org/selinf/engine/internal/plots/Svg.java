@@ -94,6 +94,9 @@ public final class Svg {
     }
 
     private void fill(Ink ink) {
+        if (ink.opacity() < 1) {
+            set("fill-opacity", Double.toString(ink.opacity()));
+        }
         set("fill", ink.css()).out.append("/>\n");
     }
 

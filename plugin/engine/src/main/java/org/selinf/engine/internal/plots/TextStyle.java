@@ -1,5 +1,7 @@
 package org.selinf.engine.internal.plots;
 
+import java.util.List;
+import org.selinf.engine.internal.wording.SafeText;
 import org.selinf.engine.internal.wording.TextWidth;
 
 /** The styles of text in the plots. */
@@ -37,6 +39,18 @@ public enum TextStyle {
     /** The pixels in one of {@link TextWidth#EMS}. */
     double em() {
         return bold ? 1.07 * size : size;
+    }
+
+    double lineHeight() {
+        return 1.5 * size;
+    }
+
+    /** Lines that fit the room; a word that is wider by itself is shortened. */
+    List<String> wrap(String text, double room) {
+        double ems = room / em();
+        return TextWidth.EMS.wrap(SafeText.printable(text), ems).stream()
+                .map(line -> TextWidth.EMS.shorten(line, ems))
+                .toList();
     }
 
     double width(String text) {

@@ -5,14 +5,20 @@ import static org.selinf.engine.internal.tables.DisplayTable.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.selinf.engine.internal.tables.DisplayTable.Column;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.internal.wording.PredictionWording;
+import org.selinf.engine.internal.wording.ResponseWording;
+import org.selinf.engine.internal.wording.SafeText;
+import org.selinf.engine.internal.wording.StabilityWording;
 import org.selinf.engine.internal.wording.Verdict;
 import org.selinf.engine.result.CoverageResult;
-import org.selinf.engine.result.Estimate;
+import org.selinf.engine.result.EquationTerm;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
@@ -23,9 +29,10 @@ public final class DisplayTables {
     private static final Column<Effect> VARIABLE = words("Variable", Effect::label);
     private static final Column<Effect> ESTIMATE = figures("Estimate", r -> Figures.value(r.selective()));
     private static final Column<Effect> NAIVE_ESTIMATE = figures("Naive est.", r -> Figures.value(r.naive()));
-    private static final Column<Effect> ODDS_RATIO = figures("Odds ratio", r -> oddsRatio(r, r.selective()));
     private static final Column<Effect> VERDICT =
             words("Verdict", r -> r.verdict().label());
+
+    private static final String CHOSEN = "Chosen";
 
     private DisplayTables() {}
 
@@ -39,6 +46,10 @@ public final class DisplayTables {
         if (summary.tuning().lambda().isPresent()) {
             columns.add(figures("Penalised coefficient", v -> Figures.number(v.penalisedCoefficient(), 3)));
         }
+        if (StabilityWording.wasAskedFor(summary)) {
+            ToDoubleFunction<SelectedVariable> frequency = StabilityWording.frequencies(summary);
+            columns.add(figures(CHOSEN, v -> StabilityWording.share(frequency.applyAsDouble(v))));
+        }
         return new DisplayTable<>(columns, summary.variables());
     }
 
@@ -51,56 +62,64 @@ public final class DisplayTables {
 
     /** Narrow enough for a terminal. */
     public static DisplayTable<Effect> overview(InferenceResult result) {
-        List<Effect> rows = Effect.of(result);
         double level = result.options().level();
         List<Column<Effect>> columns = new ArrayList<>(List.of(VARIABLE, ESTIMATE, interval(level), pValue(level)));
-        if (result.selection().data().event().isPresent()) {
-            columns.add(ODDS_RATIO);
-        }
+        ratio(result).ifPresent(columns::add);
         columns.addAll(List.of(NAIVE_ESTIMATE, naivePValue(level), VERDICT));
-        return new DisplayTable<>(columns, rows);
+        frequency(result).ifPresent(columns::add);
+        return new DisplayTable<>(columns, Effect.of(result), r -> false, r -> testedHeading(r, level));
     }
 
     public static DisplayTable<Effect> intervals(InferenceResult result) {
         double level = result.options().level();
+        List<Column<Effect>> columns = new ArrayList<>(List.of(
+                VARIABLE,
+                ESTIMATE,
+                interval(level),
+                pValue(level),
+                VERDICT,
+                figures("Holm p", r -> Figures.pValue(r.selective().holmPValue(), level)),
+                NAIVE_ESTIMATE,
+                figures("Naive interval", r -> Figures.interval(r.naive())),
+                naivePValue(level)));
+        frequency(result).ifPresent(columns::add);
         return new DisplayTable<>(
-                List.of(
-                        VARIABLE,
-                        ESTIMATE,
-                        interval(level),
-                        pValue(level),
-                        VERDICT,
-                        figures("Holm p", r -> Figures.pValue(r.selective().holmPValue(), level)),
-                        NAIVE_ESTIMATE,
-                        figures("Naive interval", r -> Figures.interval(r.naive())),
-                        naivePValue(level)),
-                Effect.of(result),
-                r -> r.verdict() == Verdict.LOST);
+                columns, Effect.of(result), r -> r.verdict() == Verdict.LOST, r -> testedHeading(r, level));
     }
 
-    public static DisplayTable<Effect> oddsRatios(InferenceResult result) {
+    /** @param name such as "odds ratio" */
+    public static DisplayTable<Effect> ratios(InferenceResult result, String name) {
         return new DisplayTable<>(
                 List.of(
                         VARIABLE,
-                        ODDS_RATIO,
+                        ratio(name),
                         figures(
                                 Figures.level(result.options().level()) + " interval",
-                                r -> oddsInterval(r, r.selective())),
-                        figures("Naive odds ratio", r -> oddsRatio(r, r.naive())),
-                        figures("Naive interval", r -> oddsInterval(r, r.naive()))),
-                Effect.of(result));
+                                r -> r.ratioInterval(r.selective())),
+                        figures("Naive " + name, r -> r.ratioText(r.naive())),
+                        figures("Naive interval", r -> r.ratioInterval(r.naive()))),
+                Effect.of(result),
+                r -> false,
+                Effect::heading);
     }
 
     public static DisplayTable<Effect> estimates(InferenceResult result) {
         List<Column<Effect>> columns = new ArrayList<>(List.of(VARIABLE, ESTIMATE));
         columns.add(figures("Std. error", r -> Figures.stdError(r.selective())));
-        if (result.selection().data().event().isPresent()) {
-            columns.add(ODDS_RATIO);
-        }
+        ratio(result).ifPresent(columns::add);
         columns.add(NAIVE_ESTIMATE);
         columns.add(figures("Naive std. error", r -> Figures.stdError(r.naive())));
         columns.add(words("Change", EffectWording::change));
-        return new DisplayTable<>(columns, Effect.of(result), Effect::losesHalf);
+        return new DisplayTable<>(columns, Effect.of(result), Effect::losesHalf, Effect::heading);
+    }
+
+    public static DisplayTable<EquationTerm> equation(List<EquationTerm> terms) {
+        return new DisplayTable<>(
+                List.of(
+                        words("Variable", EquationTerm::name),
+                        figures("Coefficient", t -> Figures.number(t.estimate(), PredictionWording.EQUATION_DIGITS)),
+                        figures("Std. error", t -> Figures.number(t.stdError(), 3))),
+                terms);
     }
 
     public static DisplayTable<Method> coverage(CoverageResult result) {
@@ -130,13 +149,25 @@ public final class DisplayTables {
         return figures("Naive p", r -> Figures.pValue(r.naive().pValue(), level));
     }
 
-    private static String oddsRatio(Effect row, Estimate estimate) {
-        double ratio = row.oddsRatio(estimate.value());
-        return Figures.number(
-                ratio, Figures.digits(ratio, row.oddsRatio(estimate.upper()) - row.oddsRatio(estimate.lower())));
+    private static Optional<Column<Effect>> ratio(InferenceResult result) {
+        return ResponseWording.ratio(result.selection()).map(DisplayTables::ratio);
     }
 
-    private static String oddsInterval(Effect row, Estimate estimate) {
-        return Figures.interval(row.oddsRatio(estimate.lower()), row.oddsRatio(estimate.upper()));
+    private static Column<Effect> ratio(String name) {
+        return figures(SafeText.capitalised(name), r -> r.ratioText(r.selective()));
+    }
+
+    private static Optional<Column<Effect>> frequency(InferenceResult result) {
+        return StabilityWording.wasAskedFor(result.selection())
+                ? Optional.of(
+                        figures(CHOSEN, r -> StabilityWording.share(r.variable().selectionFrequency())))
+                : Optional.empty();
+    }
+
+    private static Optional<String> testedHeading(Effect row, double level) {
+        double p = row.variable().columnPValue();
+        return row.heading()
+                .map(heading ->
+                        heading + (Double.isNaN(p) ? "" : ", whole column: p-value " + Figures.pValue(p, level)));
     }
 }

@@ -5,12 +5,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.selinf.engine.report.CellType;
 import org.selinf.engine.report.ResultColumn;
 
 /** A column, with the way to its cell from a row of type {@code R}. */
 public record Field<R>(ResultColumn column, Function<R, Cell> cell) {
+    static <R> Field<R> yesOrNo(String key, String label, Predicate<R> value) {
+        return text(key, label, row -> value.test(row) ? "yes" : "no");
+    }
+
+    static <R> List<Field<R>> joined(List<Field<R>> first, List<Field<R>> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
     public static <R> Field<R> text(String key, String label, Function<R, String> value) {
         return optionalText(key, label, row -> Optional.of(value.apply(row)));
     }

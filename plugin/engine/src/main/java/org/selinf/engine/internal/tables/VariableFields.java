@@ -3,9 +3,15 @@ package org.selinf.engine.internal.tables;
 import static org.selinf.engine.internal.tables.Field.number;
 import static org.selinf.engine.internal.tables.Field.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.wording.Effect;
+import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.internal.wording.ResponseWording;
 import org.selinf.engine.internal.wording.SafeText;
 
 /** The columns of the tables with one row per variable. A key or a label means the same in each of them. */
@@ -30,16 +36,6 @@ public final class VariableFields {
             number("holm_p_value", "P-Value (Holm)", r -> r.selective().holmPValue());
     private static final Field<Effect> BH =
             number("bh_p_value", "P-Value (BH)", r -> r.selective().bhPValue());
-    private static final Field<Effect> ODDS =
-            number("odds_ratio", "Odds Ratio", r -> r.oddsRatio(r.selective().value()));
-    private static final Field<Effect> ODDS_LOWER = number(
-            "odds_ratio_lower",
-            "Odds Ratio Lower",
-            r -> r.oddsRatio(r.selective().lower()));
-    private static final Field<Effect> ODDS_UPPER = number(
-            "odds_ratio_upper",
-            "Odds Ratio Upper",
-            r -> r.oddsRatio(r.selective().upper()));
     private static final Field<Effect> NAIVE_VALUE =
             number("estimate", "Naive Coeff.", r -> r.naive().value());
     private static final Field<Effect> NAIVE_STD_ERROR =
@@ -54,22 +50,22 @@ public final class VariableFields {
             number("naive_holm_p_value", "Naive P-Value (Holm)", r -> r.naive().holmPValue());
     private static final Field<Effect> NAIVE_BH =
             number("naive_bh_p_value", "Naive P-Value (BH)", r -> r.naive().bhPValue());
-    private static final Field<Effect> NAIVE_ODDS = number(
-            "naive_odds_ratio", "Naive Odds Ratio", r -> r.oddsRatio(r.naive().value()));
-    private static final Field<Effect> NAIVE_ODDS_LOWER = number(
-            "naive_odds_ratio_lower",
-            "Naive Odds Ratio Lower",
-            r -> r.oddsRatio(r.naive().lower()));
-    private static final Field<Effect> NAIVE_ODDS_UPPER = number(
-            "naive_odds_ratio_upper",
-            "Naive Odds Ratio Upper",
-            r -> r.oddsRatio(r.naive().upper()));
+
+    private static final List<Field<Effect>> ORIGIN = List.of(
+            text("column", "Column", r -> r.variable().column()),
+            Field.optionalText("reference", "Reference", r -> r.variable().reference()));
+    private static final Field<Effect> COLUMN_P =
+            number("column_p_value", "P-Value (Column)", r -> r.variable().columnPValue());
+    private static final Field<Effect> FREQUENCY = number(
+            "selection_frequency", "Selection Frequency", r -> r.variable().selectionFrequency());
 
     public static final List<Field<Effect>> PIVOT = withDetails(
             List.of(VARIABLE, VALUE, LOWER, UPPER, P, VERDICT, NAIVE_VALUE, NAIVE_LOWER, NAIVE_UPPER, NAIVE_P));
 
-    public static final List<Field<Effect>> MLE =
-            List.of(VARIABLE, VALUE, STD_ERROR, NAIVE_VALUE, NAIVE_STD_ERROR, ROLE, ODDS, NAIVE_ODDS);
+    public static final List<Field<Effect>> MLE = withRatios(
+            List.of(VARIABLE, VALUE, STD_ERROR, NAIVE_VALUE, NAIVE_STD_ERROR, ROLE),
+            Field.joined(ORIGIN, List.of(FREQUENCY)),
+            false);
 
     public static final List<Field<Effect>> INFERENCE = withDetails(List.of(
             VARIABLE,
@@ -88,20 +84,40 @@ public final class VariableFields {
     private VariableFields() {}
 
     private static List<Field<Effect>> withDetails(List<Field<Effect>> main) {
-        return Stream.concat(
-                        main.stream(),
-                        Stream.of(
-                                ROLE,
-                                HOLM,
-                                BH,
-                                NAIVE_HOLM,
-                                NAIVE_BH,
-                                ODDS,
-                                ODDS_LOWER,
-                                ODDS_UPPER,
-                                NAIVE_ODDS,
-                                NAIVE_ODDS_LOWER,
-                                NAIVE_ODDS_UPPER))
-                .toList();
+        return withRatios(
+                Field.joined(main, List.of(ROLE, HOLM, BH, NAIVE_HOLM, NAIVE_BH)),
+                Field.joined(ORIGIN, List.of(COLUMN_P, FREQUENCY)),
+                true);
+    }
+
+    /** The oldest ratio keeps its released place before {@code later}; the others go last, where a new family's can follow. */
+    private static List<Field<Effect>> withRatios(List<Field<Effect>> first, List<Field<Effect>> later, boolean ends) {
+        List<String> names = ResponseWording.allRatios();
+        List<Field<Effect>> all = new ArrayList<>(first);
+        all.addAll(ratios(names.get(0), ends));
+        all.addAll(later);
+        names.stream().skip(1).forEach(name -> all.addAll(ratios(name, ends)));
+        return List.copyOf(all);
+    }
+
+    private static List<Field<Effect>> ratios(String name, boolean ends) {
+        List<Field<Effect>> fields = new ArrayList<>();
+        for (Method method : Method.values()) {
+            String words = (method == Method.NAIVE ? "naive " : "") + name;
+            fields.add(ratio(name, words, r -> method.of(r).value()));
+            if (ends) {
+                fields.add(ratio(name, words + " lower", r -> method.of(r).lower()));
+                fields.add(ratio(name, words + " upper", r -> method.of(r).upper()));
+            }
+        }
+        return fields;
+    }
+
+    /** Missing in a result whose ratio has another name. */
+    private static Field<Effect> ratio(String name, String words, ToDoubleFunction<Effect> coefficient) {
+        return number(
+                words.replace(' ', '_'),
+                Stream.of(words.split(" ")).map(SafeText::capitalised).collect(Collectors.joining(" ")),
+                r -> r.ratioName().equals(Optional.of(name)) ? r.ratio(coefficient.applyAsDouble(r)) : Double.NaN);
     }
 }

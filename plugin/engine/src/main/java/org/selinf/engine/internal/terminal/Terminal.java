@@ -39,15 +39,18 @@ public final class Terminal {
     }
 
     /** A name too long for its column stays whole, on a line of its own above its figures. */
-    public <R> Terminal table(DisplayTable<R> grid) {
+    public <R> Terminal table(DisplayTable<R> table) {
         List<List<String>> lines = new ArrayList<>();
-        lines.add(grid.columns().stream().map(DisplayTable.Column::heading).toList());
-        for (R row : grid.rows()) {
-            lines.add(grid.columns().stream()
-                    .map(c -> SafeText.printable(c.text().apply(row)))
-                    .toList());
+        lines.add(table.columns().stream().map(DisplayTable.Column::heading).toList());
+        for (R row : table.rows()) {
+            List<String> cells = new ArrayList<>();
+            table.columns().forEach(c -> cells.add(SafeText.printable(c.text().apply(row))));
+            if (table.group().apply(row).isPresent()) {
+                cells.set(0, " ".repeat(GAP) + cells.get(0));
+            }
+            lines.add(cells);
         }
-        int[] widths = new int[grid.columns().size()];
+        int[] widths = new int[table.columns().size()];
         int room = WIDTH;
         for (int c = 1; c < widths.length; c++) {
             widths[c] = widest(lines, c, Integer.MAX_VALUE);
@@ -58,14 +61,16 @@ public final class Terminal {
         for (int width : widths) {
             rules.add("-".repeat(width));
         }
-        lines.add(1, rules);
-        for (List<String> cells : lines) {
-            row(grid, cells, widths);
+        row(table, lines.get(0), widths);
+        row(table, rules, widths);
+        for (int r = 0; r < table.rows().size(); r++) {
+            table.headingAbove(r).map(SafeText::printable).ifPresent(this::line);
+            row(table, lines.get(r + 1), widths);
         }
         return this;
     }
 
-    private void row(DisplayTable<?> grid, List<String> cells, int[] widths) {
+    private void row(DisplayTable<?> table, List<String> cells, int[] widths) {
         String name = cells.get(0);
         if (width(name) > widths[0]) {
             line(name);
@@ -74,7 +79,7 @@ public final class Terminal {
         StringBuilder text = new StringBuilder(pad(name, widths[0], false));
         for (int c = 1; c < widths.length; c++) {
             text.append(" ".repeat(GAP))
-                    .append(pad(cells.get(c), widths[c], grid.columns().get(c).numeric()));
+                    .append(pad(cells.get(c), widths[c], table.columns().get(c).numeric()));
         }
         line(text.toString());
     }

@@ -3,7 +3,9 @@ package org.selinf.engine.internal.wording;
 import static org.selinf.engine.internal.wording.Figures.count;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.InferenceResult;
@@ -16,18 +18,7 @@ public final class EffectWording {
             "No variable was selected: none stood out from the noise at these settings."
                     + " That does not show that none has an effect.";
 
-    private static final int MOST_NAMES = 5;
-
     private EffectWording() {}
-
-    /** What the effects are on. */
-    public static String target(SelectionSummary summary) {
-        String response = SafeText.quoted(summary.options().response());
-        return summary.data()
-                .event()
-                .map(event -> "the odds that " + response + " is " + SafeText.quoted(event))
-                .orElse(response);
-    }
 
     /** How many variables the selector chose. */
     public static int selectedCount(SelectionSummary summary) {
@@ -125,15 +116,34 @@ public final class EffectWording {
                 : text + " The tests are one-sided and the intervals two-sided, so the two can disagree.";
     }
 
-    public static String estimate(SelectionSummary summary) {
-        String what = summary.data().event().isPresent() ? "log odds of the event" : "target";
-        boolean categories = summary.variables().stream()
-                .anyMatch(variable -> !variable.name().equals(variable.column()));
-        return "An estimate is the change in the " + what
-                + " when the variable rises by one unit and the others in the model stay the same."
-                + (categories
-                        ? " A name like column=value compares that category with all the column's categories that are not in the model."
-                        : "");
+    /** What an estimate means. */
+    public static String estimate(InferenceResult result) {
+        String text = "An estimate is the change in the " + ResponseWording.scale(result.selection())
+                + " when the variable rises by one unit and the others in the model stay the same.";
+        if (result.variables().stream().anyMatch(v -> v.reference().isPresent())) {
+            return text + " A level of a text column is compared with the reference level, named after 'against'.";
+        }
+        boolean categories =
+                result.selection().variables().stream().anyMatch(v -> !v.name().equals(v.column()));
+        return categories
+                ? text + " A name like column=value compares that category with all the column's categories that are"
+                        + " not in the model."
+                : text;
+    }
+
+    /** What the p-value beside a column's name means, if there is one. */
+    public static Optional<String> columnTest(InferenceResult result) {
+        return Effect.of(result).stream().anyMatch(Effect::grouped)
+                ? Optional.of("The p-value of a whole column tests whether any of its levels differ, allowing for the"
+                        + " selection.")
+                : Optional.empty();
+    }
+
+    /** The warnings of the selection and then the result's own, each once. */
+    public static List<String> warnings(SelectionSummary selection, List<String> own) {
+        return Stream.concat(selection.warnings().stream(), own.stream())
+                .distinct()
+                .toList();
     }
 
     private static List<Effect> having(Verdict verdict, List<Effect> rows) {
@@ -154,12 +164,8 @@ public final class EffectWording {
         return missing.size() == rows.size() ? none : account.apply(rows) + " " + none;
     }
 
-    private static String names(List<Effect> rows) {
-        List<String> first = rows.stream()
-                .limit(MOST_NAMES)
-                .map(row -> SafeText.quoted(row.variable().name()))
-                .toList();
-        return String.join(", ", first)
-                + (rows.size() > MOST_NAMES ? " and " + (rows.size() - MOST_NAMES) + " more" : "");
+    static String names(List<Effect> rows) {
+        return SafeText.list(
+                rows.stream().map(row -> SafeText.quoted(row.variable().name())).toList());
     }
 }

@@ -1,19 +1,14 @@
 package org.selinf.engine.internal.wording;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.options.SelectionOptions;
+import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.SelectionSummary;
 
 /** How to read a page, for someone who is not a statistician. */
 public final class ReadingGuide {
-    public static final List<String> VOIDS = List.of(
-            "Trying seeds, or other settings, until the result pleases. Fix them first and report the first run.",
-            "Filtering or ranking predictors by the target before this analysis. That is a selection it knows nothing"
-                    + " of. Filters that never look at the target are fine.",
-            "Adding or dropping variables after seeing their estimates or p-values. The choice may depend on which"
-                    + " variables were selected, and on what you knew before.",
-            "Rows that are not independent, such as repeated measurements of one subject or a time series.");
-
     public static final String SELECTION =
             "Being selected is not evidence of an effect: chance alone lets some variables in."
                     + " The selective intervals and p-values say which effects hold up.";
@@ -26,10 +21,6 @@ public final class ReadingGuide {
             "A little random noise is added while selecting. It holds back part of the information"
                     + " for measuring the effects, which keeps the intervals short. The same data, settings and seed always give"
                     + " the same selection.";
-
-    public static final String ODDS_RATIOS =
-            "One more unit of the variable multiplies the odds of the event by its odds ratio."
-                    + " 1 means no effect, 2 twice the odds, and 0.5 half the odds.";
 
     public static final String COVERAGE_LIMITS =
             "The check keeps your predictors and settings, but simulates the target from"
@@ -45,13 +36,33 @@ public final class ReadingGuide {
 
     private ReadingGuide() {}
 
-    public static List<Definition> basics(SelectionSummary summary) {
+    public static List<String> voids(SelectionSummary summary) {
+        SelectionOptions options = summary.options();
+        List<String> all = new ArrayList<>();
+        all.add("Trying seeds, or other settings, until the result pleases. Fix them first and report the first run.");
+        all.add("Filtering or ranking predictors by the target before this analysis. That is a selection it knows"
+                + " nothing of. Filters that never look at the target are fine.");
+        if (!options.penaltyWeights().isEmpty()) {
+            all.add("Penalty weights computed from the same response. They must come from what you knew before.");
+        }
+        all.add("Adding or dropping variables after seeing their estimates or p-values. The choice may depend on which"
+                + " variables were selected, and on what you knew before.");
+        all.add(options.cluster()
+                .map(column ->
+                        "Rows of different clusters of " + SafeText.quoted(column) + " that are not independent.")
+                .orElse("Rows that are not independent, such as a time series, or repeated measurements of one subject"
+                        + " with no cluster column to say so."));
+        return all;
+    }
+
+    public static List<Definition> basics(InferenceResult result) {
         return List.of(
-                new Definition("Estimate", EffectWording.estimate(summary)),
+                new Definition("Estimate", EffectWording.estimate(result)),
                 new Definition(
                         "Naive",
-                        "What ordinary regression reports, as if the variables had been chosen before seeing the data. It is shown"
-                                + " for comparison only; the other figures are selective, and allow for the choice."));
+                        "As if the variables had been chosen before seeing the data, and shown for comparison only; the"
+                                + " other figures are selective, and allow for the choice. "
+                                + ResponseWording.naive(result.selection())));
     }
 
     public static List<Definition> intervals(InferenceOptions options) {

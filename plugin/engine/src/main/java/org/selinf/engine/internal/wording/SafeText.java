@@ -1,10 +1,12 @@
 package org.selinf.engine.internal.wording;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Users' text made safe to show. */
 public final class SafeText {
     private static final int REPLACEMENT = 0xFFFD;
+    private static final int MOST_LISTED = 5;
 
     private SafeText() {}
 
@@ -40,6 +42,17 @@ public final class SafeText {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
+    }
+
+    /** One of our own phrases, to begin a sentence or a heading. */
+    public static String capitalised(String phrase) {
+        return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
+    }
+
+    /** The first few phrases, and a count of the rest. */
+    static String list(List<String> phrases) {
+        return String.join(", ", phrases.subList(0, Math.min(MOST_LISTED, phrases.size())))
+                + (phrases.size() > MOST_LISTED ? " and " + (phrases.size() - MOST_LISTED) + " more" : "");
     }
 
     /** A user's name as part of a sentence. */

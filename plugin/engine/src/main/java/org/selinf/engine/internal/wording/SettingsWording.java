@@ -2,8 +2,12 @@ package org.selinf.engine.internal.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.options.SelectionOptions;
+import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.DataSummary;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.result.Tuning;
@@ -15,24 +19,33 @@ public final class SettingsWording {
     private SettingsWording() {}
 
     public static List<Definition> of(SelectionSummary summary) {
-        Tuning tuning = summary.tuning();
         SelectionOptions options = summary.options();
-        return List.of(
-                new Definition("Target", target(summary)),
-                new Definition("Data", data(summary.data())),
-                new Definition("Selection", selector(summary) + tuning(summary)),
-                new Definition(
-                        "Sigma",
-                        Figures.brief(tuning.sigma(), DIGITS) + " ("
-                                + tuning.sigmaMethod().label() + ")"),
-                new Definition("Added noise", noise(summary)),
-                new Definition("Covariance", covariance(options)),
-                new Definition(
-                        "Seed",
-                        options.seed()
-                                + (options.perturbation().isPresent()
-                                        ? " (the added noise was given, not drawn)"
-                                        : "")));
+        List<Definition> all = new ArrayList<>();
+        all.add(new Definition("Target", target(summary)));
+        options.exposure().ifPresent(column -> all.add(new Definition("Exposure", SafeText.quoted(column))));
+        options.offset().ifPresent(column -> all.add(new Definition("Offset", SafeText.quoted(column))));
+        all.add(new Definition("Data", data(summary.data())));
+        options.weights().ifPresent(column -> all.add(new Definition("Weights", weights(column, summary.data()))));
+        options.cluster()
+                .ifPresent(column -> all.add(
+                        new Definition("Clusters", summary.data().clusters() + ", by " + SafeText.quoted(column))));
+        all.add(new Definition("Selection", selector(summary) + tuning(summary)));
+        if (!options.penaltyWeights().isEmpty()) {
+            all.add(new Definition("Penalties", penalties(options.penaltyWeights())));
+        }
+        all.add(new Definition("Sigma", sigma(summary.tuning())));
+        all.add(new Definition("Added noise", noise(summary)));
+        all.add(new Definition(
+                "Covariance", covariance(summary) == Covariance.MODEL ? "from the model" : covarianceName(summary)));
+        all.add(new Definition("Conventions", conventions(summary.tuning().conventions())));
+        all.add(new Definition(
+                "Seed",
+                options.seed()
+                        + (options.perturbation().isPresent() ? " (the added noise was given, not drawn)" : "")));
+        if (StabilityWording.wasAskedFor(summary)) {
+            all.add(new Definition("Stability", Figures.count(options.stability(), "other draw") + " of the noise"));
+        }
+        return all;
     }
 
     /** Those of the selection, then those of the inference. */
@@ -56,10 +69,53 @@ public final class SettingsWording {
     private static String target(SelectionSummary summary) {
         DataSummary data = summary.data();
         String family = SafeText.quoted(summary.options().response()) + ", " + SafeText.of(data.family());
-        return data.event()
-                .map(event -> family + "; the event is " + SafeText.quoted(event) + " ("
-                        + Figures.count(data.events(), "row") + ")")
-                .orElse(family);
+        if (data.event().isEmpty()) {
+            return family;
+        }
+        String event = SafeText.quoted(data.event().get()) + " (" + Figures.count(data.events(), "row") + ")";
+        return summary.options()
+                .status()
+                .map(status -> family + "; the event is " + SafeText.quoted(status) + " = " + event
+                        + data.nonEvent()
+                                .map(other -> ", and " + SafeText.quoted(other) + " is censored")
+                                .orElse(""))
+                .orElse(family + "; the event is " + event);
+    }
+
+    private static String weights(String column, DataSummary data) {
+        return SafeText.quoted(column)
+                + (data.rowsWithoutWeight() == 0
+                        ? ""
+                        : " (" + Figures.count(data.rowsWithoutWeight(), "row") + " left out for a weight of 0)");
+    }
+
+    private static String penalties(Map<String, Double> weights) {
+        List<String> each = weights.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(weight -> Figures.given(weight.getValue()) + " for " + SafeText.quoted(weight.getKey()))
+                .toList();
+        return "weights of " + SafeText.list(each) + ". Weights computed from the same response void the guarantee.";
+    }
+
+    private static String sigma(Tuning tuning) {
+        return Figures.brief(tuning.sigma(), DIGITS) + " ("
+                + tuning.sigmaMethod().label() + ")"
+                + (tuning.scoreNoise() == tuning.sigma()
+                        ? ""
+                        : "; the selection used the robust " + Figures.brief(tuning.scoreNoise(), DIGITS));
+    }
+
+    private static String conventions(Conventions conventions) {
+        String factors =
+                switch (conventions.factors()) {
+                    case LEVELS -> "text columns level by level";
+                    case WHOLE -> "text columns whole";
+                };
+        OptionalLong degrees = conventions.degreesOfFreedom();
+        return "defaults " + conventions.defaults().number() + "; " + factors + "; "
+                + (degrees.isPresent()
+                        ? "Student's t on " + Figures.count(degrees.getAsLong(), "degree") + " of freedom"
+                        : "normal distribution");
     }
 
     private static String data(DataSummary data) {
@@ -77,8 +133,9 @@ public final class SettingsWording {
                         .append(lambdaSource(summary.options())));
         tuning.ridge().ifPresent(v -> text.append(", ridge ").append(Figures.brief(v, DIGITS)));
         tuning.steps().ifPresent(v -> text.append(", ").append(Figures.count(v, "step")));
+        summary.options().stop().ifPresent(rule -> text.append(", stop rule ").append(rule.name()));
         tuning.threshold().ifPresent(v -> text.append(", threshold ").append(Figures.brief(v, DIGITS)));
-        return text.toString();
+        return text + (summary.options().nonNegative() ? ", positive effects only" : "");
     }
 
     private static String lambdaSource(SelectionOptions options) {
@@ -92,16 +149,24 @@ public final class SettingsWording {
 
     private static String noise(SelectionSummary summary) {
         Tuning tuning = summary.tuning();
-        return SafeText.of(summary.options().randomizer()) + ", scale "
+        return SafeText.of(summary.options().randomizer()) + ", "
+                + SafeText.of(tuning.conventions().noiseShape()) + ", scale "
                 + Figures.brief(tuning.randomizerScale(), DIGITS) + " (" + Figures.percent(tuning.selectionShare(), 0)
                 + " of the information goes to selection)";
     }
 
-    private static String covariance(SelectionOptions options) {
-        return switch (options.covariance()) {
-            case MODEL -> "from the model";
-            case SANDWICH -> "sandwich (HC3)";
-            case BOOTSTRAP -> "pairs bootstrap";
+    /** The one that was used: with clusters the model's gives way. */
+    public static Covariance covariance(SelectionSummary summary) {
+        Covariance asked = summary.options().covariance();
+        return asked == Covariance.MODEL ? summary.tuning().conventions().covariance() : asked;
+    }
+
+    static String covarianceName(SelectionSummary summary) {
+        boolean clustered = summary.options().cluster().isPresent();
+        return switch (covariance(summary)) {
+            case MODEL -> "model";
+            case SANDWICH -> clustered ? "leave-one-cluster-out sandwich" : "sandwich (HC3)";
+            case BOOTSTRAP -> clustered ? "bootstrap of whole clusters" : "pairs bootstrap";
         };
     }
 }

@@ -31,7 +31,7 @@ public enum Verdict {
         return isFinding(variable.naive(), options) ? LOST : INCONCLUSIVE;
     }
 
-    private static boolean isFinding(Estimate estimate, InferenceOptions options) {
+    static boolean isFinding(Estimate estimate, InferenceOptions options) {
         return estimate.pValue() < alpha(options.level()).doubleValue();
     }
 
