@@ -52,15 +52,15 @@ final class CalibrateCommand implements Command {
         InferenceOptions inferenceOptions = inference.options();
         SelectionOptions settings = selection.options();
         Execution execution = common.execution(console);
-        Outputs<CoverageResult> outputs = new Outputs<>(selection.data());
-        plot.plan(outputs, Plots::pivots);
-        common.planPage(outputs, Pages::coverage);
+        PlannedFiles<CoverageResult> files = new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile());
+        plot.plan(files, Plots::pivots);
+        common.planPage(files, Pages::coverage);
 
         CsvFile file = inputs.csv(selection.data(), csv.options());
-        SelectionOptions options = selection.withColumns(settings, file);
-        RowSource table = csv.table(file, options.excluded());
+        SelectionOptions options = selection.withColumns(settings, file, inputs);
+        RowSource table = csv.table(file, options);
         CoverageResult result = CoverageCheck.run(table, options, inferenceOptions, coverage, execution);
-        outputs.write(result);
+        files.write(result);
         Printout.of(result).print(console, common.format());
     }
 }

@@ -32,9 +32,8 @@ final class CommonFlags {
         return format;
     }
 
-    <R> void planPage(Outputs<R> outputs, Function<R, String> page) {
-        outputs.plan(
-                "--html", html, result -> out -> out.write(page.apply(result).getBytes(UTF_8)));
+    <R> void planPage(PlannedFiles<R> files, Function<R, String> page) {
+        files.plan("--html", html, result -> out -> out.write(page.apply(result).getBytes(UTF_8)));
     }
 
     Execution execution(Console console) {

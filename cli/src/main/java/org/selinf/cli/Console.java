@@ -2,12 +2,16 @@ package org.selinf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +24,14 @@ import org.selinf.engine.run.Phase;
 
 /** The standard streams: results on one, and messages and the progress line on the other. */
 final class Console implements Monitor {
+    /** What goes to standard output. */
+    interface Results {
+        void writeTo(Writer out) throws IOException;
+    }
+
     static final long REDRAW_MILLIS = 200;
+
+    private static final int STREAM_BUFFER = 1 << 16;
 
     private final InputStream in;
     private final OutputStream out;
@@ -73,8 +84,30 @@ final class Console implements Monitor {
             out.write(text.getBytes(charset));
             out.flush();
         } catch (IOException e) {
-            throw new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
+            throw unwritable(e);
         }
+    }
+
+    /** Prints results that may be too many to hold. A reader that has seen enough, as {@code head} does, is no error. */
+    synchronized void stream(Results results) {
+        draw("");
+        try {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, charset), STREAM_BUFFER);
+            try {
+                results.writeTo(writer);
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            writer.flush();
+        } catch (IOException e) {
+            if (!"Broken pipe".equals(e.getMessage())) {
+                throw unwritable(e);
+            }
+        }
+    }
+
+    private static InputException unwritable(IOException e) {
+        return new InputException("Cannot write to standard output: " + e.getMessage() + ".", e);
     }
 
     /** The text must be fit for a terminal. */

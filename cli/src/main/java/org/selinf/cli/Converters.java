@@ -10,10 +10,15 @@ import org.selinf.cli.csv.DecimalMark;
 import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.Approximation;
 import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Defaults;
+import org.selinf.engine.options.Distribution;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.Family;
 import org.selinf.engine.options.MissingValues;
+import org.selinf.engine.options.NoiseShape;
 import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.Selector;
+import org.selinf.engine.options.StopRule;
 import org.selinf.engine.options.Truth;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -32,16 +37,21 @@ final class Converters {
         parser.registerConverter(DecimalMark.class, text -> switch (text) {
             case "." -> DecimalMark.POINT;
             case "," -> DecimalMark.COMMA;
-            default -> choose(DecimalMark.class, text);
+            default -> choose(DecimalMark.class, text, Converters::word);
         });
+        parser.registerConverter(Defaults.class, text -> choose(Defaults.class, text, set -> "" + set.number()));
         choice(parser, Alternative.class);
         choice(parser, Approximation.class);
         choice(parser, Covariance.class);
+        choice(parser, Distribution.class);
+        choice(parser, Factors.class);
         choice(parser, Family.class);
         choice(parser, Format.class);
         choice(parser, MissingValues.class);
+        choice(parser, NoiseShape.class);
         choice(parser, Randomizer.class);
         choice(parser, Selector.class);
+        choice(parser, StopRule.class);
         choice(parser, Truth.class);
     }
 
@@ -61,17 +71,17 @@ final class Converters {
     }
 
     private static <E extends Enum<E>> void choice(CommandLine parser, Class<E> type) {
-        parser.registerConverter(type, text -> choose(type, text));
+        parser.registerConverter(type, text -> choose(type, text, Converters::word));
     }
 
-    private static <E extends Enum<E>> E choose(Class<E> type, String text) {
+    private static <E extends Enum<E>> E choose(Class<E> type, String text, Function<E, String> word) {
         for (E constant : type.getEnumConstants()) {
-            if (word(constant).equalsIgnoreCase(text)) {
+            if (word.apply(constant).equalsIgnoreCase(text)) {
                 return constant;
             }
         }
         throw new TypeConversionException("'" + text + "' is not one of "
-                + Arrays.stream(type.getEnumConstants()).map(Converters::word).collect(Collectors.joining(", ")));
+                + Arrays.stream(type.getEnumConstants()).map(word).collect(Collectors.joining(", ")));
     }
 
     private static Character delimiter(String text) {

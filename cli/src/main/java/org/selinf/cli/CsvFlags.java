@@ -1,14 +1,17 @@
 package org.selinf.cli;
 
 import java.nio.charset.Charset;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.selinf.cli.csv.CsvFile;
 import org.selinf.cli.csv.CsvOptions;
 import org.selinf.cli.csv.DecimalMark;
+import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.RowSource;
 import picocli.CommandLine.Option;
@@ -27,6 +30,9 @@ final class CsvFlags {
     @Option(names = "--header-line", paramLabel = "N", description = "The line of the column names. Default: detected.")
     private Integer headerLine;
 
+    @Option(names = "--no-header", description = "The file has no names; its columns are column1, column2 and so on.")
+    private boolean noHeader;
+
     @Option(
             names = "--text",
             paramLabel = "a,b",
@@ -40,11 +46,15 @@ final class CsvFlags {
         if (headerLine != null && headerLine < 1) {
             throw new InputException("--header-line counts from 1, so it cannot be " + headerLine + ".");
         }
+        if (headerLine != null && noHeader) {
+            throw new InputException("Give --header-line or --no-header, not both.");
+        }
+        OptionalInt header = headerLine == null ? OptionalInt.empty() : OptionalInt.of(headerLine);
         return new CsvOptions(
                 Optional.ofNullable(encoding),
                 Optional.ofNullable(delimiter),
                 Optional.ofNullable(decimal),
-                headerLine == null ? OptionalInt.empty() : OptionalInt.of(headerLine),
+                noHeader ? OptionalInt.of(CsvOptions.NO_HEADER) : header,
                 Optional.ofNullable(missing).map(values -> Set.copyOf(NameLists.split("--na", values, List.of()))));
     }
 
@@ -52,7 +62,22 @@ final class CsvFlags {
         return text != null || !options().equals(CsvOptions.DETECT);
     }
 
-    RowSource table(CsvFile file, Collection<String> excluded) {
-        return file.table(NameLists.split("--text", text == null ? List.of() : text, file.names()), excluded);
+    /**
+     * The table of a selection. A column with a role is read even if it is excluded. Clusters are labels, so they are
+     * read as text: a date can name one, and 1.1 is not 1.10.
+     */
+    RowSource table(CsvFile file, SelectionOptions options) {
+        List<String> categories = new ArrayList<>(text(file));
+        options.cluster().filter(file.names()::contains).ifPresent(categories::add);
+        Set<String> unused = new HashSet<>(options.excluded());
+        Stream.of(options.exposure(), options.offset(), options.status(), options.weights(), options.cluster())
+                .flatMap(Optional::stream)
+                .forEach(unused::remove);
+        return file.table(categories, unused);
+    }
+
+    /** The columns named by {@code --text}. */
+    List<String> text(CsvFile file) {
+        return NameLists.split("--text", text == null ? List.of() : text, file.names());
     }
 }

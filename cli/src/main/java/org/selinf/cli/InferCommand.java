@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "infer",
         description = "Gives intervals, p-values and estimates from a saved selection model.")
 final class InferCommand implements Command {
-    @Parameters(paramLabel = "MODEL", description = "A model saved by selinf select.")
+    @Parameters(paramLabel = "MODEL", description = "A model saved by selinf select, or by KNIME's Model Writer.")
     private Path modelFile;
 
     @Mixin
@@ -53,20 +53,20 @@ final class InferCommand implements Command {
         }
         InferenceOptions options = hypotheses.options(inference);
         Execution execution = common.execution(console);
-        Outputs<InferenceResult> outputs = new Outputs<>(modelFile, data);
-        plot.plan(outputs, Plots::forest);
-        common.planPage(outputs, Pages::analysis);
+        PlannedFiles<InferenceResult> files = new PlannedFiles<>(modelFile, data);
+        plot.plan(files, Plots::forest);
+        common.planPage(files, Pages::analysis);
 
         SelectionModel model = inputs.model(modelFile);
         InferenceResult result;
         if (hypotheses.hasReport()) {
             CsvFile file = inputs.csv(data, csv.options());
-            RowSource table = csv.table(file, model.summary().options().excluded());
+            RowSource table = csv.table(file, model.summary().options());
             result = SelectiveInference.inferReported(model, table, hypotheses.reported(file), options, execution);
         } else {
             result = SelectiveInference.infer(model, options, execution);
         }
-        outputs.write(result);
+        files.write(result);
         Printout.of(result).print(console, common.format());
     }
 }

@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.selinf.cli.csv.Texts;
 import org.selinf.engine.run.InputException;
 
 /** Splits the values of a flag such as {@code --exclude a,b}. */
@@ -16,13 +15,13 @@ final class NameLists {
     static List<String> split(String flag, List<String> values, Collection<String> known) {
         List<String> names = new ArrayList<>();
         for (String value : values) {
-            String whole = Texts.name(value.strip());
+            String whole = Flags.name(value);
             names.addAll(known.contains(whole) ? List.of(whole) : cells(flag, whole));
         }
         return names;
     }
 
-    private static List<String> cells(String flag, String line) {
+    static List<String> cells(String flag, String line) {
         try {
             return CsvReader.builder()
                     .trimWhitespacesAroundQuotes(true)

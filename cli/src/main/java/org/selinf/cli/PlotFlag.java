@@ -14,23 +14,25 @@ final class PlotFlag {
     @Option(names = "--plot", paramLabel = "FILE", description = "Saves the plot, as FILE.png or FILE.svg.")
     private Path path;
 
-    <R> void plan(Outputs<R> outputs, Function<R, Plot> plot) {
+    <R> void plan(PlannedFiles<R> files, Function<R, Plot> plot) {
+        plan(files, "--plot", path, plot);
+    }
+
+    /** The file's name gives the format. Does nothing if the path is null. */
+    static <R> void plan(PlannedFiles<R> files, String flag, Path path, Function<R, Plot> plot) {
         if (path == null) {
             return;
         }
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".png")) {
-            outputs.plan(
-                    "--plot",
-                    path,
-                    result -> out -> out.write(plot.apply(result).png()));
+            files.plan(flag, path, result -> out -> out.write(plot.apply(result).png()));
         } else if (name.endsWith(".svg")) {
-            outputs.plan(
-                    "--plot",
+            files.plan(
+                    flag,
                     path,
                     result -> out -> out.write(plot.apply(result).svg().getBytes(UTF_8)));
         } else {
-            throw new InputException("--plot needs a name that ends in .png or .svg, not '" + path + "'.");
+            throw new InputException(flag + " needs a name that ends in .png or .svg, not '" + path + "'.");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.selinf.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -62,9 +63,19 @@ record Printout(
                 switch (format) {
                     case TABLE -> text.get();
                     case CSV -> CsvOutput.of(table);
-                    case JSON -> JsonOutput.of(summary(), table, warnings);
+                    case JSON -> JsonOutput.of(summary(), table, warnings, stability());
                 });
+        selection.note().map(Printout::suggestDefaults).ifPresent(console::note);
         warnings.forEach(console::warn);
+    }
+
+    private static String suggestDefaults(String reason) {
+        return "Note: --defaults 2 would serve better here, as " + TextReport.printable(reason) + ".";
+    }
+
+    /** The results have rows only for what was selected; this has the stand-ins too. */
+    private Map<String, ResultTable> stability() {
+        return selection.stability().isEmpty() ? Map.of() : Map.of("stability", ResultTables.stability(selection));
     }
 
     private JsonObject summary() {

@@ -26,6 +26,9 @@ final class RunCommand implements Command {
     private PerturbationFlag perturbation;
 
     @Mixin
+    private StabilityFlags stability;
+
+    @Mixin
     private InferenceFlags inference;
 
     @Mixin
@@ -44,14 +47,16 @@ final class RunCommand implements Command {
     public void execute(Console console, Inputs inputs) {
         InferenceOptions inferenceOptions = hypotheses.options(inference);
         Execution execution = common.execution(console);
-        Outputs<InferenceResult> outputs = new Outputs<>(selection.data(), perturbation.path());
-        plot.plan(outputs, Plots::forest);
-        common.planPage(outputs, Pages::analysis);
-        SelectionOptions settings = perturbation.options(selection, inputs);
+        PlannedFiles<InferenceResult> files =
+                new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile(), perturbation.path());
+        plot.plan(files, Plots::forest);
+        stability.planPlot(files, InferenceResult::selection);
+        common.planPage(files, Pages::analysis);
+        SelectionOptions settings = stability.addTo(perturbation.options(selection, inputs));
 
         CsvFile file = inputs.csv(selection.data(), csv.options());
-        SelectionOptions options = selection.withColumns(settings, file);
-        RowSource table = csv.table(file, options.excluded());
+        SelectionOptions options = selection.withColumns(settings, file, inputs);
+        RowSource table = csv.table(file, options);
         InferenceResult result;
         if (hypotheses.hasReport()) {
             List<String> reported = hypotheses.reported(file);
@@ -62,7 +67,7 @@ final class RunCommand implements Command {
             SelectionModel model = RandomizedSelection.select(table, options, execution);
             result = SelectiveInference.infer(model, inferenceOptions, execution);
         }
-        outputs.write(result);
+        files.write(result);
         Printout.of(result).print(console, common.format());
     }
 }

@@ -11,13 +11,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@CommandLine.Command(name = "select", description = "Selects variables, and saves the selection model for infer.")
+@CommandLine.Command(
+        name = "select",
+        description = "Selects variables, and saves the selection model for infer and predict.")
 final class SelectCommand implements Command {
     @Mixin
     private SelectionFlags selection;
 
     @Mixin
     private PerturbationFlag perturbation;
+
+    @Mixin
+    private StabilityFlags stability;
 
     @Option(names = "--model", paramLabel = "FILE", description = "Saves the selection model, usually as FILE.selinf.")
     private Path modelFile;
@@ -31,18 +36,20 @@ final class SelectCommand implements Command {
     @Override
     public void execute(Console console, Inputs inputs) {
         Execution execution = common.execution(console);
-        Outputs<SelectionModel> outputs = new Outputs<>(selection.data(), perturbation.path());
-        outputs.plan("--model", modelFile, model -> model::write);
-        common.planPage(outputs, model -> Pages.selection(model.summary()));
-        SelectionOptions settings = perturbation.options(selection, inputs);
+        PlannedFiles<SelectionModel> files =
+                new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile(), perturbation.path());
+        files.plan("--model", modelFile, model -> model::write);
+        stability.planPlot(files, SelectionModel::summary);
+        common.planPage(files, model -> Pages.selection(model.summary()));
+        SelectionOptions settings = stability.addTo(perturbation.options(selection, inputs));
 
         CsvFile file = inputs.csv(selection.data(), csv.options());
-        SelectionOptions options = selection.withColumns(settings, file);
-        SelectionModel model = RandomizedSelection.select(csv.table(file, options.excluded()), options, execution);
-        outputs.write(model);
+        SelectionOptions options = selection.withColumns(settings, file, inputs);
+        SelectionModel model = RandomizedSelection.select(csv.table(file, options), options, execution);
+        files.write(model);
         Printout.of(model.summary()).print(console, common.format());
         if (modelFile == null) {
-            console.note("No model was saved; to save one for selinf infer, give --model FILE.");
+            console.note("No model was saved; to save one for selinf infer or predict, give --model FILE.");
         }
     }
 }

@@ -12,7 +12,7 @@ import org.selinf.engine.options.Family;
 import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.SelectionOptions;
-import org.selinf.engine.options.Selector;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,17 +24,25 @@ final class SelectionFlags {
     @Option(names = "--response", required = true, paramLabel = "NAME", description = "The column to explain.")
     private String response;
 
+    @Mixin
+    private DefaultsFlags defaults;
+
     @Option(
             names = "--family",
-            paramLabel = "gaussian|logistic",
-            description = "Default: logistic for a response with two values.")
+            paramLabel = "KIND",
+            description =
+                    "gaussian, logistic, poisson or cox. Default: logistic for a response with two values, else gaussian.")
     private Family family;
 
     @Option(
             names = "--event",
             paramLabel = "CLASS",
-            description = "The class whose odds are modelled. Default: the last in sorted order.")
+            description =
+                    "The class whose odds are modelled, or the status of an event. Default: the last in sorted order.")
     private String event;
+
+    @Mixin
+    private RoleFlags roles;
 
     @Option(names = "--exclude", paramLabel = "a,b", description = "Columns that are not predictors.")
     private List<String> excluded = new ArrayList<>();
@@ -48,33 +56,8 @@ final class SelectionFlags {
             description = "Stop at a missing cell (default), or leave its row out.")
     private MissingValues missing;
 
-    @Option(names = "--selector", paramLabel = "METHOD", description = "lasso (default), stepwise or screening.")
-    private Selector selector;
-
-    @Option(names = "--lambda", paramLabel = "L", description = "The lasso's penalty. Default: automatic.")
-    private Double lambda;
-
-    @Option(
-            names = "--lambda-factor",
-            paramLabel = "C",
-            description = "Multiplies the automatic penalty; smaller selects more. Default: 1.")
-    private Double lambdaFactor;
-
-    @Option(names = "--ridge", paramLabel = "E", description = "The lasso's ridge term. Default: 1/sqrt(rows).")
-    private Double ridge;
-
-    @Option(
-            names = "--steps",
-            paramLabel = "K",
-            description = "The steps of stepwise. Default: " + SelectionOptions.DEFAULT_STEPS + ".")
-    private Integer steps;
-
-    @Option(
-            names = "--threshold",
-            paramLabel = "Z",
-            description = "The threshold of screening, in standard errors. Default: "
-                    + SelectionOptions.DEFAULT_THRESHOLD + ".")
-    private Double threshold;
+    @Mixin
+    private SelectorFlags selector;
 
     @Option(
             names = "--sigma",
@@ -114,22 +97,22 @@ final class SelectionFlags {
         return data;
     }
 
+    /** Null if the flag is not given. */
+    Path penaltyWeightsFile() {
+        return selector.penaltyWeights().file();
+    }
+
     boolean hasSeed() {
         return seed != null;
     }
 
     /** The options that need no header, so that an impossible one is refused before a file is opened. */
     SelectionOptions options() {
-        SelectionOptions o = SelectionOptions.forResponse(Texts.name(response.strip()));
+        SelectionOptions o = SelectionOptions.forResponse(Flags.name(response));
         o = ifGiven(o, family, SelectionOptions::withFamily);
         o = ifGiven(o, event, (options, name) -> options.withEvent(Texts.level(name.strip())));
         o = ifGiven(o, missing, SelectionOptions::withMissingValues);
-        o = ifGiven(o, selector, SelectionOptions::withSelector);
-        o = ifGiven(o, lambda, SelectionOptions::withLambda);
-        o = ifGiven(o, lambdaFactor, SelectionOptions::withLambdaFactor);
-        o = ifGiven(o, ridge, SelectionOptions::withRidge);
-        o = ifGiven(o, steps, SelectionOptions::withSteps);
-        o = ifGiven(o, threshold, SelectionOptions::withThreshold);
+        o = selector.addTo(roles.addTo(defaults.addTo(o)));
         o = ifGiven(o, sigma, SelectionOptions::withSigma);
         o = ifGiven(o, selectionShare, SelectionOptions::withSelectionShare);
         o = ifGiven(o, randomizer, SelectionOptions::withRandomizer);
@@ -138,9 +121,13 @@ final class SelectionFlags {
         return ifGiven(o, seed, SelectionOptions::withSeed);
     }
 
-    /** Adds the lists of columns, which can be split only when the names are known. */
-    SelectionOptions withColumns(SelectionOptions options, CsvFile file) {
-        return options.withExcluded(NameLists.split("--exclude", excluded, file.names()))
-                .withAlways(NameLists.split("--always", always, file.names()));
+    /** Adds what names columns, since a list of them can be split only when the names are known. */
+    SelectionOptions withColumns(SelectionOptions options, CsvFile file, Inputs inputs) {
+        file.checkHeaderHas(options.response());
+        List<String> names = file.names();
+        return options.withExcluded(NameLists.split("--exclude", excluded, names))
+                .withAlways(NameLists.split("--always", always, names))
+                .withReferences(defaults.references(names))
+                .withPenaltyWeights(selector.penaltyWeights().read(names, inputs));
     }
 }

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.selinf.cli.Outcome.CHURN;
+import static org.selinf.cli.Outcome.CSV;
+import static org.selinf.cli.Outcome.JSON;
 import static org.selinf.cli.Outcome.PRESSURE;
 import static org.selinf.cli.Outcome.pressure;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import com.google.gson.Strictness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,18 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What each command prints, and that each flag reaches the engine. */
 class CommandsTest {
-    private static final List<String> CSV = List.of("--format", "csv");
-    private static final List<String> JSON = List.of("--format", "json");
-
     @TempDir
     Path folder;
-
-    private static JsonObject json(Outcome outcome) {
-        return new GsonBuilder()
-                .setStrictness(Strictness.STRICT)
-                .create()
-                .fromJson(outcome.succeeded().out(), JsonObject.class);
-    }
 
     @Test
     void theTableGoesToStandardOutputAndTheSettingsToStandardError() {
@@ -64,14 +54,14 @@ class CommandsTest {
                 .startsWith("variable,estimate,std_error,naive_lower,naive_upper,naive_p_value,"
                         + "mle,mle_std_error,lower,upper,p_value,");
         assertThat(outcome.err()).contains("Warning: ");
-        assertThat(json(pressure("run", "--lambda-factor", 100, JSON)).getAsJsonArray("results"))
+        assertThat(pressure("run", "--lambda-factor", 100, JSON).json().getAsJsonArray("results"))
                 .isEmpty();
     }
 
     @Test
     void jsonHasTheFiguresOfCsvAndNullForWhatIsMissing() {
         JsonObject first =
-                json(pressure("run", JSON)).getAsJsonArray("results").get(0).getAsJsonObject();
+                pressure("run", JSON).json().getAsJsonArray("results").get(0).getAsJsonObject();
         assertThat(first.get("lower").getAsDouble())
                 .isEqualTo(pressure("run", CSV).number(first.get("variable").getAsString(), "lower"));
         assertThat(first.get("odds_ratio").isJsonNull()).isTrue();
@@ -101,7 +91,7 @@ class CommandsTest {
     })
     void aFlagShowsInTheSummary(String flags, String key, String value) {
         JsonObject summary =
-                json(pressure("run", List.of(flags.split(" ")), JSON)).getAsJsonObject("summary");
+                pressure("run", List.of(flags.split(" ")), JSON).json().getAsJsonObject("summary");
         assertThat(summary.get(key).getAsString()).isEqualTo(value);
     }
 
@@ -109,13 +99,14 @@ class CommandsTest {
     void jsonHasTheWarningsAboutTheFileToo() throws IOException {
         Path data = Files.writeString(folder.resolve("d.csv"), "A title\n" + Files.readString(PRESSURE));
         Outcome outcome = Outcome.of("run", data, "--response", "systolic_bp", JSON);
-        assertThat(json(outcome).getAsJsonArray("warnings").toString()).contains("from line 2");
+        assertThat(outcome.json().getAsJsonArray("warnings").toString()).contains("from line 2");
         assertThat(outcome.err()).containsOnlyOnce("from line 2");
     }
 
     @Test
     void theSelectionShareSetsTheNoise() {
-        JsonObject summary = json(pressure("select", "--selection-share", 0.5, "--sigma", 10, JSON))
+        JsonObject summary = pressure("select", "--selection-share", 0.5, "--sigma", 10, JSON)
+                .json()
                 .getAsJsonObject("summary");
         assertThat(summary.get("randomizer_scale").getAsDouble()).isCloseTo(10, within(1e-9));
     }
@@ -170,7 +161,8 @@ class CommandsTest {
                 folder.resolve("d.csv"), Files.readString(PRESSURE).replaceFirst(",no,", ",NA,"));
         List<Object> run = List.of("run", data, "--response", "systolic_bp", JSON);
         Outcome.of(run).refused("smoker", "(line ");
-        assertThat(json(Outcome.of(run, "--missing", "drop"))
+        assertThat(Outcome.of(run, "--missing", "drop")
+                        .json()
                         .getAsJsonObject("summary")
                         .get("rows_dropped")
                         .getAsInt())

@@ -48,15 +48,29 @@ class ConsoleTest {
         assertThat(err.toString(UTF_8).lines()).containsExactly("Error: The lasso did not converge.");
     }
 
-    @Test
-    void resultsThatCannotBeWrittenAreAnError() {
-        OutputStream full = new OutputStream() {
+    private static OutputStream failing(String reason) {
+        return new OutputStream() {
             @Override
             public void write(int value) throws IOException {
-                throw new IOException("No space left on device");
+                throw new IOException(reason);
             }
         };
-        assertThat(Main.run(console(full, false), "--help")).isEqualTo(Main.BAD_INPUT);
+    }
+
+    @Test
+    void aReaderThatStopsEarlyIsNoErrorButAFullDiskIs() {
+        Console closed = console(failing("Broken pipe"), false);
+        assertThat(Main.exitCode(closed, () -> closed.stream(out -> out.write("row"))))
+                .isZero();
+        Console full = console(failing("No space left on device"), false);
+        assertThat(Main.exitCode(full, () -> full.stream(out -> out.write("row"))))
+                .isEqualTo(Main.BAD_INPUT);
+    }
+
+    @Test
+    void resultsThatCannotBeWrittenAreAnError() {
+        assertThat(Main.run(console(failing("No space left on device"), false), "--help"))
+                .isEqualTo(Main.BAD_INPUT);
         assertThat(err.toString(UTF_8)).contains("standard output", "No space");
     }
 }

@@ -3,6 +3,9 @@ package org.selinf.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
@@ -18,6 +21,11 @@ record Outcome(int exit, String out, String err) {
     static final Path EXAMPLES = Path.of("..", "examples").toAbsolutePath().normalize();
     static final Path PRESSURE = EXAMPLES.resolve("blood-pressure.csv");
     static final Path CHURN = EXAMPLES.resolve("churn.csv");
+    static final Path CLAIMS = EXAMPLES.resolve("claims.csv");
+    static final Path RELAPSE = EXAMPLES.resolve("relapse.csv");
+    static final Path INPUTS = Path.of("src", "test", "resources", "inputs");
+    static final List<String> CSV = List.of("--format", "csv");
+    static final List<String> JSON = List.of("--format", "json");
 
     /** Runs in this JVM. An argument that is a collection stands for its elements. */
     static Outcome of(Object... arguments) {
@@ -63,6 +71,22 @@ record Outcome(int exit, String out, String err) {
 
     List<NamedCsvRecord> rows() {
         return CsvReader.builder().ofNamedCsvRecord(succeeded().out).stream().toList();
+    }
+
+    JsonObject json() {
+        return new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(succeeded().out, JsonObject.class);
+    }
+
+    String summary(String key) {
+        return json().getAsJsonObject("summary").get(key).getAsString();
+    }
+
+    List<String> warnings() {
+        return err.lines().filter(line -> line.startsWith("Warning: ")).toList();
+    }
+
+    double[] numbers(String key) {
+        return column(key).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
     List<String> column(String key) {

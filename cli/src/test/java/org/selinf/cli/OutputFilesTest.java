@@ -54,13 +54,13 @@ class OutputFilesTest {
     @Test
     void aFailureHalfwayThroughTheSecondFileReplacesNeither() throws IOException {
         Path first = Files.writeString(folder.resolve("first"), "earlier");
-        Outputs<Integer> outputs = new Outputs<>();
-        outputs.plan("--plot", first, result -> out -> out.write(result));
-        outputs.plan("--html", folder.resolve("second"), result -> out -> {
+        PlannedFiles<Integer> files = new PlannedFiles<>();
+        files.plan("--plot", first, result -> out -> out.write(result));
+        files.plan("--html", folder.resolve("second"), result -> out -> {
             out.write(new byte[100_000]);
             throw new IOException("No space left on device");
         });
-        assertThatThrownBy(() -> outputs.write(1))
+        assertThatThrownBy(() -> files.write(1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("second", "No space");
         assertThat(first).hasContent("earlier");

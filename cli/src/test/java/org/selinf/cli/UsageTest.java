@@ -27,7 +27,8 @@ class UsageTest {
 
     @Test
     void everyFlagIsInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("..", "docs", "command-line.md"));
+        String manual = Files.readString(Path.of("..", "docs", "command-line.md"))
+                + Files.readString(Path.of("..", "docs", "csv.md"));
         for (CommandLine command : Main.parser().getSubcommands().values()) {
             command.getCommandSpec()
                     .options()
@@ -57,6 +58,14 @@ class UsageTest {
             run --encoding klingon                 | not an encoding
             run --delimiter ab                     | one character
             run --header-line 0                    | counts from 1
+            run --header-line 2 --no-header        | not both
+            run --defaults 3                       | not one of 1, 2
+            run --noise-shape round                | independent, matched
+            run --stop cp                          | aic, bic
+            run --stability -1                     | stability draws
+            run --stability-plot a.png             | Add --stability
+            run --stability 5 --stability-plot a   | --stability-plot needs a name
+            calibrate --stability 5                | --stability
             run second.csv                         | second.csv
             select --level 0.9                     | --level
             calibrate --replications 0             | replications

@@ -59,6 +59,11 @@ final class ColumnProfile {
         return numbers + words + others + placeholders == 0;
     }
 
+    /** Whether every cell would be missing in a numeric column. */
+    boolean hasOnlyPlaceholders() {
+        return numbers + words + others == 0;
+    }
+
     boolean hasNumbers() {
         return numbers > 0;
     }

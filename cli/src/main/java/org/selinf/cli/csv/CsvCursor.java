@@ -22,7 +22,7 @@ final class CsvCursor implements RowCursor {
     private final Numbers numbers;
     private final MissingCells missing;
     private final Records records;
-    private final Row row;
+    private final RecordBuffer row;
     private final Tally[] tallies;
     private long rows;
     private long firstTotalRow;
@@ -41,9 +41,6 @@ final class CsvCursor implements RowCursor {
 
     @Override
     public boolean next() {
-        if (rows == 0) {
-            records.next();
-        }
         if (!records.next()) {
             refuseTotals();
             refuseNumbersReadAsText();
@@ -143,6 +140,10 @@ final class CsvCursor implements RowCursor {
             tally.firstWordLine = row.line();
         }
         return Texts.level(text);
+    }
+
+    RecordBuffer record() {
+        return row;
     }
 
     private String name(int column) {

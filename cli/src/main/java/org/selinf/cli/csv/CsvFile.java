@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
 import org.selinf.engine.table.RowSource;
@@ -29,14 +32,21 @@ public final class CsvFile {
     public CsvFile(Path path, String name, CsvOptions options, Consumer<String> notes) throws IOException {
         this.options = options;
         source = new Source(path, name, options.encoding(), notes);
-        Sample sample =
-                Sample.detect(source, options.delimiter(), options.headerLine().orElse(1));
+        Sample sample = Sample.detect(
+                source, options.delimiter(), Math.max(1, options.headerLine().orElse(1)));
         delimiter = sample.delimiter();
-        header = Header.find(source, sample, options.headerLine().isPresent());
+        header = Header.find(source, sample, options.headerLine());
     }
 
     public List<String> names() {
         return header.names();
+    }
+
+    /** Refuses the file if the lack of a header is why it has no such column. */
+    public void checkHeaderHas(String name) {
+        if (!names().contains(name)) {
+            header.refuseIfLikeData(source, "there is no column " + Texts.quote(name));
+        }
     }
 
     /**
@@ -46,41 +56,102 @@ public final class CsvFile {
      * @param unused columns that will not be read, and so are not looked at; their type is {@link ColumnType#OTHER}
      */
     public RowSource table(Collection<String> text, Collection<String> unused) {
-        List<String> names = names();
-        Set<String> known = Set.copyOf(names);
+        if (header.hasRowNames()) {
+            source.note("the first column has no name, so it is taken as row names and left out.");
+        }
+        Set<String> declared = declared(text);
+        Set<String> skipped = Set.copyOf(unused);
+        Predicate<String> undecided = name -> !declared.contains(name) && !skipped.contains(name);
+        Survey survey = survey(undecided);
+        List<Column> columns = new ArrayList<>();
+        for (String name : names()) {
+            ColumnType type = declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER;
+            if (undecided.test(name)) {
+                ColumnProfile profile = survey.profile(columns.size());
+                type = profile.type();
+                if (type == ColumnType.TEXT && profile.hasNumbers()) {
+                    source.note("column " + Texts.quote(name)
+                            + " has some numbers among more words, and is read as categories.");
+                }
+            }
+            columns.add(new Column(name, type));
+        }
+        Numbers numbers = survey.numbers(options.decimal(), delimiter);
+        return new CsvTable(() -> rows(false), source, header, List.copyOf(columns), declared, numbers, missing());
+    }
+
+    /**
+     * The file as rows to predict. It may be a single row, so what a model needs says more than the cells do.
+     *
+     * @param text as for {@link #table}
+     * @param needed the columns that a model reads. One that it needs as text is text, whatever it holds
+     * @param optional columns that are read if the file has them
+     * @param observed optional columns in which a cell that cannot be read is only missing
+     */
+    public NewRows newRows(
+            Collection<String> text, List<Column> needed, Collection<String> optional, Collection<String> observed) {
+        Set<String> declared = new HashSet<>(declared(text));
+        Set<String> numeric = new HashSet<>();
+        needed.forEach(column -> (column.type() == ColumnType.TEXT ? declared : numeric).add(column.name()));
+        Predicate<String> undecided = name -> !declared.contains(name)
+                && (numeric.contains(name) || optional.contains(name) || observed.contains(name));
+        Survey survey = survey(undecided);
+        List<Column> columns = new ArrayList<>();
+        for (String name : names()) {
+            ColumnType type = declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER;
+            if (undecided.test(name)) {
+                ColumnProfile profile = survey.profile(columns.size());
+                type = numeric.contains(name) && profile.hasOnlyPlaceholders() ? ColumnType.NUMBER : profile.type();
+            }
+            columns.add(new Column(name, type));
+        }
+        Survey evidence = survey.showsMark() ? survey : survey(name -> !declared.contains(name));
+        Numbers numbers = evidence.numbers(options.decimal(), delimiter);
+        declared.addAll(observed);
+        return new NewRows(
+                new CsvTable(() -> rows(true), source, header, List.copyOf(columns), declared, numbers, missing()),
+                Set.copyOf(observed),
+                delimiter);
+    }
+
+    private Set<String> declared(Collection<String> text) {
+        Set<String> known = Set.copyOf(names());
         for (String name : text) {
             if (!known.contains(name)) {
                 throw source.error("there is no column " + Texts.quote(name) + " to read as text.");
             }
         }
-        Set<String> declared = Set.copyOf(text);
-        Set<String> skipped = Set.copyOf(unused);
-        int[] undecided = IntStream.range(0, names.size())
-                .filter(j -> !declared.contains(names.get(j)) && !skipped.contains(names.get(j)))
-                .toArray();
-        MissingCells missing = new MissingCells(options.missing());
-        Survey survey;
-        try (Records records = rows()) {
-            records.next();
-            survey = new Survey(records, header, missing, undecided);
-        }
-        List<Column> columns = new ArrayList<>();
-        for (String name : names) {
-            columns.add(new Column(name, declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER));
-        }
-        for (int j : undecided) {
-            ColumnProfile profile = survey.profile(j);
-            columns.set(j, new Column(names.get(j), profile.type()));
-            if (profile.type() == ColumnType.TEXT && profile.hasNumbers()) {
-                source.note("column " + Texts.quote(names.get(j))
-                        + " has some numbers among more words, and is read as categories.");
-            }
-        }
-        Numbers numbers = survey.numbers(options.decimal(), delimiter);
-        return new CsvTable(this::rows, source, header, List.copyOf(columns), declared, numbers, missing);
+        return Set.copyOf(text);
     }
 
-    private Records rows() {
-        return new Records(source, delimiter, header.line());
+    private MissingCells missing() {
+        return new MissingCells(options.missing());
+    }
+
+    private Survey survey(Predicate<String> wanted) {
+        List<String> names = names();
+        int[] columns = IntStream.range(0, names.size())
+                .filter(j -> wanted.test(names.get(j)))
+                .toArray();
+        try (Records records = rows(false)) {
+            return new Survey(records, header, missing(), columns);
+        }
+    }
+
+    /** A pass that starts below the header. If {@code verbatim}, it keeps padding and rows of empty cells. */
+    private Records rows(boolean verbatim) {
+        Records records = new Records(source, delimiter, Math.max(1, header.line()));
+        try {
+            if (header.line() != CsvOptions.NO_HEADER) {
+                records.next();
+            }
+        } catch (InputException e) {
+            records.close();
+            throw e;
+        }
+        if (verbatim) {
+            records.keepVerbatim(header.width());
+        }
+        return records;
     }
 }

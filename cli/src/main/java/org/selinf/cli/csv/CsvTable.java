@@ -10,7 +10,7 @@ import org.selinf.engine.table.RowSource;
 /**
  * A file with all that is needed to read its cells.
  *
- * @param records starts a pass at the header
+ * @param records starts a pass below the header
  * @param declaredText the columns that the user says are text
  */
 record CsvTable(

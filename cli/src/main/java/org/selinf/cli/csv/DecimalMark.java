@@ -11,7 +11,7 @@ public enum DecimalMark {
         this.symbol = symbol;
     }
 
-    char symbol() {
+    public char symbol() {
         return symbol;
     }
 

@@ -4,19 +4,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.selinf.cli.csv.Sample.Line;
 
 /** The column names of a file, and which cell of a row belongs to each. */
 final class Header {
+    private static final String HOW_TO_READ = "the file seems to have no header. Add a line that names each column, "
+            + "or give --no-header to call them column1, column2 and so on. If it has one, give its place with "
+            + "--header-line.";
+
     private final long line;
     private final List<String> names = new ArrayList<>();
     private final int[] cells;
     private final int[] unnamed;
     private final int width;
+    private final boolean likeData;
 
-    private Header(Source source, long line, List<String> labels) {
+    private Header(Source source, long line, List<String> labels, boolean likeData) {
         this.line = line;
+        this.likeData = likeData;
         cells = IntStream.range(0, labels.size())
                 .filter(cell -> !labels.get(cell).isEmpty())
                 .toArray();
@@ -29,6 +36,8 @@ final class Header {
             String name = Texts.name(labels.get(cell));
             Integer earlier = seen.put(name, cell);
             if (earlier != null) {
+                refuseIfLikeData(
+                        source, "columns " + (earlier + 1) + " and " + (cell + 1) + " are both " + Texts.quote(name));
                 throw source.error(
                         line,
                         "columns " + (earlier + 1) + " and " + (cell + 1) + " are both named " + Texts.quote(name)
@@ -39,8 +48,9 @@ final class Header {
         }
     }
 
-    /** Finds the names in a sample; if their line is {@code given}, they are its first record. */
-    static Header find(Source source, Sample sample, boolean given) {
+    /** Finds the names in a sample; if their line is given, they are its first record. */
+    static Header find(Source source, Sample sample, OptionalInt givenLine) {
+        boolean given = givenLine.isPresent();
         List<Line> lines = sample.lines();
         if (sample.failure().isPresent()) {
             throw sample.failure().get();
@@ -48,13 +58,19 @@ final class Header {
         if (lines.isEmpty()) {
             throw source.error(given ? "there is nothing from the header line on." : "the file is empty.");
         }
+        if (givenLine.equals(OptionalInt.of(CsvOptions.NO_HEADER))) {
+            List<String> numbered = IntStream.rangeClosed(1, sample.width())
+                    .mapToObj(column -> "column" + column)
+                    .toList();
+            return new Header(source, CsvOptions.NO_HEADER, numbered, false);
+        }
         int index = given ? 0 : locate(sample);
         Line header = lines.get(index);
         if (!given && header.numbers() > (index == 0 ? header.filled() - 1 : header.filled() / 2)) {
             throw source.error(
                     header.number(),
                     "expected the names of " + header.cells().size() + " columns by this line, but it holds "
-                            + "numbers. Add a line that names each column, or give its place with --header-line.");
+                            + "numbers, so " + HOW_TO_READ);
         }
         if (index > 0) {
             source.note("the column names are taken from line " + header.number() + "; what is above it is skipped.");
@@ -63,10 +79,25 @@ final class Header {
         if (hasExtraRowNames(labels, lines.subList(index + 1, lines.size()))) {
             labels.add(0, "");
         }
-        if (labels.get(0).isEmpty()) {
-            source.note("the first column has no name, so it is taken as row names and left out.");
+        return new Header(source, header.number(), labels, !given && isLikeData(header, sample));
+    }
+
+    /** Whether a line has numbers, and has them wherever the rest of the sample has. Years as names look so too. */
+    private static boolean isLikeData(Line header, Sample sample) {
+        return header.numbers() > 0
+                && header.cells().size() == sample.width()
+                && IntStream.range(0, sample.width())
+                        .filter(cell -> sample.regular().stream()
+                                .allMatch(line -> line.number() <= header.number()
+                                        || Numbers.isNumber(line.cells().get(cell))))
+                        .allMatch(cell -> Numbers.isNumber(header.cells().get(cell)));
+    }
+
+    /** Blames a fault on the lack of a header, if the names look like a row of data. */
+    void refuseIfLikeData(Source source, String fault) {
+        if (likeData) {
+            throw source.error(line, fault + " and this line looks like data, so " + HOW_TO_READ);
         }
-        return new Header(source, header.number(), labels);
     }
 
     /**
@@ -113,6 +144,16 @@ final class Header {
                 && firsts.stream().allMatch(name -> name.matches("\\d+") || !Numbers.isNumber(name));
     }
 
+    /** Whether each row starts with a cell that belongs to no column. */
+    boolean hasRowNames() {
+        return cells[0] > 0;
+    }
+
+    /** The cells of a row, up to the last that has a name. */
+    int width() {
+        return width;
+    }
+
     long line() {
         return line;
     }
@@ -127,14 +168,15 @@ final class Header {
     }
 
     /** Refuses a row whose values cannot be matched to the names. Empty cells without a name do no harm. */
-    void check(Row row) {
+    void check(RecordBuffer row) {
         boolean ragged = row.size() < width;
         for (int cell = width; cell < row.size(); cell++) {
             ragged |= !row.isEmpty(cell);
         }
         if (ragged) {
             throw row.error("the row has " + row.size() + (row.size() == 1 ? " cell" : " cells")
-                    + " but the header on line " + line + " has " + width + ", so it is unclear which value is which. "
+                    + (line == CsvOptions.NO_HEADER ? " but most have " : " but the header on line " + line + " has ")
+                    + width + ", so it is unclear which value is which. "
                     + (row.size() < width
                             ? "Complete the row or remove it."
                             : "Name every column, and put a cell that holds the delimiter in quotes."));

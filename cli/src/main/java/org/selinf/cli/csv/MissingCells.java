@@ -25,7 +25,7 @@ record MissingCells(Optional<Set<String>> given) {
     }
 
     /** Whether the cell is one of the user's spellings, which may well be a number such as -999. */
-    boolean isGiven(Row row, int cell) {
+    boolean isGiven(RecordBuffer row, int cell) {
         return given.isPresent() && given.get().contains(row.text(cell));
     }
 }

@@ -12,15 +12,16 @@ import org.selinf.engine.run.Limits;
 /** One pass over the records of a file that are not blank. Every failure is an {@link InputException}. */
 final class Records implements AutoCloseable {
     private final Source source;
-    private final Row row;
+    private final RecordBuffer row;
     private final Decoder decoder;
-    private final CsvReader<Row> reader;
-    private final Iterator<Row> iterator;
+    private final CsvReader<RecordBuffer> reader;
+    private final Iterator<RecordBuffer> iterator;
     private long linesToSkip;
+    private int keptWidth = Integer.MAX_VALUE;
 
     Records(Source source, char delimiter, long firstLine) {
         this.source = source;
-        row = new Row(source);
+        row = new RecordBuffer(source);
         try {
             decoder = source.open();
         } catch (IOException e) {
@@ -38,8 +39,14 @@ final class Records implements AutoCloseable {
     }
 
     /** The current record; the same object throughout. */
-    Row row() {
+    RecordBuffer row() {
         return row;
+    }
+
+    /** From here on a record keeps its padding, and one with this many empty cells is not blank. */
+    void keepVerbatim(int width) {
+        keptWidth = width;
+        row.keepPadding();
     }
 
     boolean next() {
@@ -48,7 +55,7 @@ final class Records implements AutoCloseable {
                 skipLines();
             }
             while (iterator.hasNext()) {
-                if (iterator.next().length() > 0) {
+                if (iterator.next().length() > 0 || row.size() >= keptWidth && !row.isBlankLine()) {
                     return true;
                 }
             }

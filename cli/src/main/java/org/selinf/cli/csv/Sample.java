@@ -58,7 +58,7 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> failure
     private static Sample read(Source source, char delimiter, long firstLine) {
         List<Line> lines = new ArrayList<>();
         try (Records records = new Records(source, delimiter, firstLine)) {
-            Row row = records.row();
+            RecordBuffer row = records.row();
             long characters = 0;
             try {
                 while ((lines.size() < FEWEST_LINES || lines.size() < MOST_LINES && characters < MOST_CHARACTERS)

@@ -38,7 +38,7 @@ final class Survey {
         }
     }
 
-    private void add(Row row, int column) {
+    private void add(RecordBuffer row, int column) {
         int cell = header.cell(column);
         if (row.isEmpty(cell) || missing.isGiven(row, cell)) {
             return;
@@ -67,6 +67,11 @@ final class Survey {
         return profiles[column];
     }
 
+    /** Whether the cells have signs of one decimal mark and not of the other. */
+    boolean showsMark() {
+        return sawPoint != sawComma;
+    }
+
     /**
      * Cells such as 0.5 and 12,75 show the mark; 1.234 and 1,234 do not. With signs of neither or of both, it is the
      * one that goes with the delimiter, and a cell with the other is an error when it is read.
@@ -75,7 +80,7 @@ final class Survey {
         if (given.isPresent()) {
             return Numbers.with(given.get());
         }
-        if (sawPoint != sawComma) {
+        if (showsMark()) {
             return Numbers.with(sawPoint ? DecimalMark.POINT : DecimalMark.COMMA);
         }
         return new Numbers(delimiter == ';' ? DecimalMark.COMMA : DecimalMark.POINT, false);

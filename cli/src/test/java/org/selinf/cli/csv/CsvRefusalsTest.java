@@ -29,6 +29,7 @@ class CsvRefusalsTest extends Tables {
                 argumentSet("empty", "", "the file is empty"),
                 argumentSet("blank", " \n\n", "the file is empty"),
                 argumentSet("no header", "1,2\n3,4\n", "line 1: expected the names"),
+                argumentSet("no header, with words", "B2,4,C2,4\nB1,5,C1,3\n", "seems to have no header"),
                 argumentSet("repeated name", "a,b, a\n1,2,3\n", "line 1: columns 1 and 3 are both named 'a'"),
                 argumentSet(
                         "short row",

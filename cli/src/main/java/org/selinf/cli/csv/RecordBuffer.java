@@ -2,29 +2,35 @@ package org.selinf.cli.csv;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Limits;
 
 /** The cells of the current record, without their padding, in one buffer that every record reuses. */
-final class Row extends AbstractBaseCsvCallbackHandler<Row> {
+final class RecordBuffer extends AbstractBaseCsvCallbackHandler<RecordBuffer> {
     /** Room for the most columns at 80 characters each, yet a small part of any heap. */
     private static final int MOST_CHARACTERS = 80 * Limits.COLUMNS;
 
     private final Source source;
     private char[] chars = new char[1 << 12];
     private int[] bounds = new int[1 << 8];
+    private final Map<Integer, String> padded = new HashMap<>();
+    private boolean keepsPadding;
+    private boolean lastQuoted;
     private int size;
     private boolean tooWide;
 
-    Row(Source source) {
+    RecordBuffer(Source source) {
         this.source = source;
     }
 
     @Override
     protected void handleBegin(long line) {
         size = 0;
+        padded.clear();
     }
 
     @Override
@@ -39,6 +45,10 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
         }
         while (from < to && isPadding(buffer[to - 1])) {
             to--;
+        }
+        lastQuoted = quoted;
+        if (keepsPadding && to - from < length) {
+            padded.put(index, new String(buffer, offset, length));
         }
         int start = bounds[index];
         int end = start + to - from;
@@ -70,7 +80,7 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     }
 
     @Override
-    protected Row buildRecord() {
+    protected RecordBuffer buildRecord() {
         return this;
     }
 
@@ -99,6 +109,21 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
     String text(int cell) {
         return new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]);
+    }
+
+    void keepPadding() {
+        keepsPadding = true;
+    }
+
+    /** The cell with its padding, if that is kept. */
+    String verbatim(int cell) {
+        String text = padded.get(cell);
+        return text == null ? text(cell) : text;
+    }
+
+    /** Whether the record has no character, delimiter or quote. */
+    boolean isBlankLine() {
+        return length() == 0 && size <= 1 && !lastQuoted;
     }
 
     List<String> texts() {

@@ -9,7 +9,7 @@ import org.selinf.cli.OutputFile.Content;
 import org.selinf.engine.run.InputException;
 
 /** The files that a command will make of its result, checked before the work and written together after it. */
-final class Outputs<R> {
+final class PlannedFiles<R> {
     private record Planned<R>(String name, OutputFile file, Function<R, Content> content) {}
 
     private interface Step<R> {
@@ -20,7 +20,7 @@ final class Outputs<R> {
     private final List<Planned<R>> planned = new ArrayList<>();
 
     /** The inputs are never overwritten; those that the user did not give are null. */
-    Outputs(Path... inputs) {
+    PlannedFiles(Path... inputs) {
         for (Path input : inputs) {
             if (input != null) {
                 this.inputs.add(input.toString().equals("-") ? Path.of("/dev/stdin") : input);

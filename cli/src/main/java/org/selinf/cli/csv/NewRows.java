@@ -1,0 +1,125 @@
+package org.selinf.cli.csv;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.selinf.engine.run.InputException;
+import org.selinf.engine.table.Column;
+import org.selinf.engine.table.RowCursor;
+
+/** A table to predict. Beside the cells that a model reads, it gives every cell as the file has it. */
+public final class NewRows {
+    /** As JSON writes one, so with no plus sign and no leading zero. */
+    private static final Pattern NUMERAL = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
+
+    private final CsvTable table;
+    private final Set<String> observed;
+    private final char delimiter;
+
+    NewRows(CsvTable table, Set<String> observed, char delimiter) {
+        this.table = table;
+        this.observed = observed;
+        this.delimiter = delimiter;
+    }
+
+    /** Whether the text, in a spreadsheet, is a quantity or a dash rather than a formula. */
+    public static boolean isQuantity(String text) {
+        return Numbers.isNumber(text) || Numbers.looksLikeNumber(text) || MissingCells.USUAL.amongNumbers(text);
+    }
+
+    /** The columns as a model sees them. */
+    public List<Column> columns() {
+        return table.columns();
+    }
+
+    /** The name of each of a row's {@link Cursor#cells}; empty for row names. */
+    public List<String> labels() {
+        Header header = table.header();
+        List<String> labels = new ArrayList<>(Collections.nCopies(header.width(), ""));
+        for (int column = 0; column < columns().size(); column++) {
+            labels.set(header.cell(column), columns().get(column).name());
+        }
+        return labels;
+    }
+
+    public char delimiter() {
+        return delimiter;
+    }
+
+    public DecimalMark decimalMark() {
+        return table.numbers().mark();
+    }
+
+    /** Whether the cell is missing in a column of any type. */
+    public boolean isMissing(String cell) {
+        return table.missing().amongText(cell.strip());
+    }
+
+    /** The cell's own digits with a decimal point, if it is a number that loses nothing when written so. */
+    public Optional<String> numeral(String cell) {
+        DecimalMark mark = decimalMark();
+        return Optional.of(cell.strip())
+                .filter(text -> text.indexOf(mark.other().symbol()) < 0)
+                .map(text -> text.replace(mark.symbol(), '.'))
+                .filter(text -> NUMERAL.matcher(text).matches());
+    }
+
+    public Cursor open() {
+        return new Cursor();
+    }
+
+    /** One pass over the rows. */
+    public final class Cursor implements RowCursor {
+        private final CsvCursor rows = new CsvCursor(table);
+
+        /** The cells of the current row, as they are in the file. */
+        public List<String> cells() {
+            int width = table.header().width();
+            List<String> cells = new ArrayList<>(width);
+            for (int cell = 0; cell < width; cell++) {
+                cells.add(rows.record().verbatim(cell));
+            }
+            return cells;
+        }
+
+        @Override
+        public boolean next() {
+            return rows.next();
+        }
+
+        @Override
+        public double number(int column) {
+            try {
+                return rows.number(column);
+            } catch (InputException e) {
+                if (observed.contains(columns().get(column).name())) {
+                    return Double.NaN;
+                }
+                throw e;
+            }
+        }
+
+        @Override
+        public String text(int column) {
+            return rows.text(column);
+        }
+
+        @Override
+        public String location() {
+            return rows.location();
+        }
+
+        @Override
+        public double fractionRead() {
+            return rows.fractionRead();
+        }
+
+        @Override
+        public void close() {
+            rows.close();
+        }
+    }
+}
