@@ -3,7 +3,9 @@ package org.selinf.engine.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -13,7 +15,10 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Family;
 import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.VariableResult;
 import org.w3c.dom.Element;
@@ -26,7 +31,9 @@ class PagesTest {
                 Results.hardCases().stream()
                         .flatMap(r -> Stream.of(
                                 Pages.selection(r.selection()), Pages.pivot(r), Pages.mle(r), Pages.analysis(r))),
-                Stream.of(Pages.coverage(Results.coverage(0, 0)), Pages.coverage(Results.coverage(500, 0.95))));
+                Stream.concat(
+                        Stream.of(Pages.coverage(Results.coverage(0, 0)), Pages.coverage(Results.coverage(500, 0.95))),
+                        Studies.allPredictions().map(Pages::prediction)));
     }
 
     /** The cells of a row of the page's n-th table. */
@@ -113,6 +120,73 @@ class PagesTest {
         for (String tag : List.of("th", "text", "li")) {
             assertThat(page.texts(tag)).contains(name);
         }
+    }
+
+    @Test
+    void markupInALevelAReferenceOrARoleIsShownAsItIs() {
+        String name = "</th><i a=\"b\">&amp;]]>";
+        SelectionOptions options = SelectionOptions.forResponse("t")
+                .withStatus(name)
+                .withCluster(name)
+                .withWeights(name)
+                .withPenaltyWeights(Map.of(name, 2.0));
+        Markup page = Markup.parse(Pages.analysis(Studies.result(
+                Family.COX,
+                options,
+                List.of(Studies.level(name, name, name, 3, 0.5, 1), Studies.level(name, "b", name, 3, 0.5, 1)))));
+        assertThat(page.elements("i")).isEmpty();
+        assertThat(page.texts("th")).contains(name, name + " (against " + name + ")");
+        assertThat(page.texts("dd")).contains("40, by '" + name + "'");
+    }
+
+    @Test
+    void eachFamilyHasItsOwnRatioAndNoOther() {
+        assertThat(Markup.parse(Pages.analysis(Studies.result(Family.POISSON, Studies.mixed(1))))
+                        .text())
+                .contains("the rate of 'claims' per unit of 'years'", "As rate ratios", "Change in the log rate")
+                .doesNotContainIgnoringCase("odds")
+                .doesNotContainIgnoringCase("hazard");
+        String cox = Pages.analysis(Studies.result(Family.COX, Studies.mixed(1)));
+        assertThat(Markup.parse(cox).text())
+                .contains("the hazard of the event ('status' is '2')", "As hazard ratios", "'1' is censored")
+                .doesNotContainIgnoringCase("odds");
+        assertThat(row(cox, 1, 0)).containsExactly("dose", "1.78", "1.45 to 2.20", "1.82", "1.50 to 2.22");
+    }
+
+    @Test
+    void levelsStandUnderTheirColumnAndItsTest() {
+        String page = Pages.pivot(Studies.result(Family.GAUSSIAN, Studies.mixed(1)));
+        assertThat(IntStream.range(0, 5).mapToObj(r -> row(page, 0, r).get(0)))
+                .containsExactly(
+                        "dose", "site (against A), whole column: p-value 0.0030", "B", "C", "sex=M (against F)");
+    }
+
+    @Test
+    void naiveFiguresAreCalledTheOrdinaryFitsOnlyWhereTheyEqualIt() {
+        String equal = "regression on these variables reports";
+        assertThat(Pages.pivot(LOGISTIC)).contains(equal);
+        assertThat(Pages.pivot(Results.gaussian(Results.typical())))
+                .doesNotContain(equal)
+                .contains("use the sigma estimated before the selection");
+        SelectionOptions options = Studies.options(Family.POISSON);
+        assertThat(Pages.pivot(
+                        Studies.result(Family.POISSON, options.withCovariance(Covariance.SANDWICH), Studies.mixed(1))))
+                .doesNotContain(equal)
+                .contains("come from the sandwich");
+        assertThat(Pages.pivot(Studies.result(Family.POISSON, options.withCluster("town"), Studies.mixed(1))))
+                .doesNotContain(equal)
+                .contains("come from the leave-one-cluster-out sandwich");
+    }
+
+    @Test
+    void frequenciesAppearOnlyWhenAskedFor() {
+        SelectionOptions options = Studies.options(Family.GAUSSIAN);
+        assertThat(Pages.selection(Studies.summary(Family.GAUSSIAN, options, Studies.mixed(1))))
+                .doesNotContain("<svg", "Chosen<");
+        assertThat(Markup.parse(Pages.selection(
+                                Studies.summary(Family.GAUSSIAN, options.withStability(1000), Studies.mixed(1))))
+                        .text())
+                .contains("A description, not a test", "twin 55% not selected");
     }
 
     @Provide

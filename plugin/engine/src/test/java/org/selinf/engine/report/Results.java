@@ -89,7 +89,14 @@ public final class Results {
                 gaussian(many(1000)),
                 gaussian(List.of(variable("tiny", 3, 1e12), variable("tinier", -5, 2e12))),
                 logistic(awkward()),
-                gaussian(awkward(), oneSided));
+                gaussian(awkward(), oneSided),
+                Studies.result(Family.POISSON, Studies.mixed(1)),
+                Studies.result(Family.COX, Studies.options(Family.COX).withStability(1000), Studies.mixed(30)),
+                Studies.result(
+                        Family.GAUSSIAN,
+                        List.of(
+                                Studies.level("W".repeat(500), "M".repeat(500), "<&>".repeat(99), 3, 1e-40, 1),
+                                Studies.level("W".repeat(500), "", "<&>".repeat(99), -3, 1e-40, 1))));
     }
 
     public static List<VariableResult> many(int count) {

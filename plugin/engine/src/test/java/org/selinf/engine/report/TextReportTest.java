@@ -5,13 +5,16 @@ import static org.selinf.engine.report.Results.gaussian;
 import static org.selinf.engine.report.Results.variable;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selinf.engine.internal.wording.Effect;
 import org.selinf.engine.internal.wording.EffectWording;
 import org.selinf.engine.options.Alternative;
+import org.selinf.engine.options.Family;
 import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.result.Role;
@@ -59,10 +62,50 @@ class TextReportTest {
                 Data:        1462 rows (7 more left out for missing cells), 1200 candidate predictors
                 Selection:   randomized lasso, lambda 3.5 (automatic), ridge 0.025
                 Sigma:       1.25 (from the event rate)
-                Added noise: gaussian, scale 0.875 (67% of the information goes to selection)
+                Added noise: gaussian, independent, scale 0.875 (67% of the information goes to selection)
                 Covariance:  from the model
+                Conventions: defaults 1; text columns level by level; normal distribution
                 Seed:        9007199254740993
                 """);
+    }
+
+    @Test
+    void rolesAndPriorKnowledgeAreListed() {
+        SelectionOptions options = Studies.options(Family.COX)
+                .withWeights("w")
+                .withCluster("ward")
+                .withNonNegative(true)
+                .withStability(50)
+                .withPenaltyWeights(Map.of("dose", 0.5, "age", 2.0));
+        assertThat(TextReport.settings(Studies.summary(Family.COX, options, Studies.mixed(1))))
+                .isEqualTo("""
+                Target:      'months', cox; the event is 'status' = '2' (160 rows), and '1' is censored
+                Data:        400 rows, 30 candidate predictors
+                Weights:     'w' (3 rows left out for a weight of 0)
+                Clusters:    40, by 'ward'
+                Selection:   randomized lasso, lambda 3.5 (automatic), ridge 0, positive effects only
+                Penalties:   weights of 2 for 'age', 0.5 for 'dose'. Weights computed from the same response void
+                             the guarantee.
+                Sigma:       1.25 (from the share of events); the selection used the robust 1.5
+                Added noise: gaussian, matched, scale 0.875 (67% of the information goes to selection)
+                Covariance:  leave-one-cluster-out sandwich
+                Conventions: defaults 2; text columns whole; Student's t on 39 degrees of freedom
+                Seed:        9007199254740993
+                Stability:   50 other draws of the noise
+                """);
+    }
+
+    @Test
+    void levelsStandUnderTheirColumnBesideTheirFrequency() {
+        String text = TextReport.analysis(Studies.result(
+                Family.GAUSSIAN, Studies.options(Family.GAUSSIAN).withStability(1000), Studies.mixed(1)));
+        assertThat(text)
+                .containsPattern(
+                        "\nsite \\(against A\\), whole column: p-value 0.0030\n  B .* 80%\n  C .* 80%\nsex=M \\(against F\\) .* 25%\n");
+        assertThat(unwrapped(text))
+                .contains(
+                        "compared with the reference level", "not a test", "other draws: 'twin' (55%), 'fluke' (<1%).")
+                .doesNotContain("that are not in the model");
     }
 
     @Test

@@ -28,6 +28,8 @@ public final class RowChart {
 
     private static final int ROW_HEIGHT = 28;
     private static final int AXIS_WIDTH = 360;
+    private static final int NARROWEST_AXIS = 260;
+    private static final int WIDEST_CHART = 1200;
     static final int WIDEST_NAME = 280;
     private static final int UNIT_LINE = 15;
     private static final int GAP = 18;
@@ -112,8 +114,9 @@ public final class RowChart {
         }
         columns.addAll(kind.columns());
         double left = MARGIN + nameWidth + GAP;
-        axis = scale.axis(rows, kind::drawn, left, left + AXIS_WIDTH);
         double figures = columns.stream().mapToDouble(c -> GAP + c.width(rows)).sum();
+        double room = WIDEST_CHART - left - figures - MARGIN;
+        axis = scale.axis(rows, kind::drawn, left, left + Math.max(NARROWEST_AXIS, Math.min(AXIS_WIDTH, room)));
         canvas = new Canvas((int) Math.ceil(axis.right() + figures + MARGIN), kind.title(), kind.lead());
     }
 
@@ -256,9 +259,14 @@ public final class RowChart {
 
     private void footer(InferenceResult result) {
         String title = "Change in the " + ResponseWording.scale(result.selection());
-        title += scale.standardised() ? " per standard deviation of the variable" : " per unit of the variable";
+        boolean levels = rows.stream().anyMatch(EffectScale::isLevel);
         if (scale.standardised() && scale.reference() != 0) {
-            title = "Distance from the null value, per standard deviation of the variable";
+            title = "Distance from the null value,";
+        }
+        if (levels) {
+            title += (scale.standardised() ? " per SD" : " per unit") + ", or against the reference";
+        } else {
+            title += (scale.standardised() ? " per standard deviation" : " per unit") + " of the variable";
         }
         canvas.label((axis.left() + axis.right()) / 2, canvas.reserve(32) + 11, title, TextStyle.BODY, Anchor.MIDDLE);
         List<String> reasons = Surprises.explain(result);
@@ -273,9 +281,7 @@ public final class RowChart {
         if (scale.standardised()) {
             canvas.paragraph(
                     "The variables differ in scale, so each is drawn per standard deviation (SD)"
-                            + (rows.stream().anyMatch(EffectScale::isLevel)
-                                    ? ", and a level as its whole difference from the reference"
-                                    : "")
+                            + (levels ? ", and a level as its whole difference from the reference" : "")
                             + ". 'As drawn' is the place of the blue mark.",
                     TextStyle.NOTE);
         }

@@ -17,7 +17,7 @@ public final class StabilityPlot {
     private static final int BAR_HEIGHT = 13;
     private static final int AXIS_WIDTH = 440;
     private static final int GAP = 18;
-    private static final int FIGURES_WIDTH = 180;
+    private static final int FIGURES_WIDTH = 186;
 
     private final List<SelectionFrequency> rows;
     private final double nameWidth;

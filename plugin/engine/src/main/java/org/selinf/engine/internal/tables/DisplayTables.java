@@ -60,12 +60,15 @@ public final class DisplayTables {
         return variable.sign() > 0 ? "positive" : "negative";
     }
 
-    /** Narrow enough for a terminal. */
+    /** Narrow enough for a terminal: with both a ratio and a frequency, the naive estimate gives way. */
     public static DisplayTable<Effect> overview(InferenceResult result) {
         double level = result.options().level();
         List<Column<Effect>> columns = new ArrayList<>(List.of(VARIABLE, ESTIMATE, interval(level), pValue(level)));
         ratio(result).ifPresent(columns::add);
-        columns.addAll(List.of(NAIVE_ESTIMATE, naivePValue(level), VERDICT));
+        if (ratio(result).isEmpty() || frequency(result).isEmpty()) {
+            columns.add(NAIVE_ESTIMATE);
+        }
+        columns.addAll(List.of(naivePValue(level), VERDICT));
         frequency(result).ifPresent(columns::add);
         return new DisplayTable<>(columns, Effect.of(result), r -> false, r -> testedHeading(r, level));
     }

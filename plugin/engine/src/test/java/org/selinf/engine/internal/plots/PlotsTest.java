@@ -11,7 +11,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -22,22 +25,45 @@ import org.selinf.engine.internal.plots.Shape.Disc;
 import org.selinf.engine.internal.plots.Shape.Label;
 import org.selinf.engine.internal.plots.Shape.Line;
 import org.selinf.engine.internal.plots.Shape.Point;
+import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.Method;
+import org.selinf.engine.options.Family;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.report.Markup;
 import org.selinf.engine.report.Plot;
 import org.selinf.engine.report.Plots;
 import org.selinf.engine.report.Results;
+import org.selinf.engine.report.Studies;
 import org.selinf.engine.result.CoverageResult;
 import org.selinf.engine.result.Estimate;
+import org.selinf.engine.result.FitCheck;
+import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.PredictionKind;
 import org.selinf.engine.result.VariableResult;
 import org.w3c.dom.Element;
 
 class PlotsTest {
     static Stream<Scene> scenes() {
-        return Stream.concat(
-                Results.hardCases().stream().flatMap(r -> Stream.of(ForestPlot.draw(r), ShrinkagePlot.draw(r))),
-                IntStream.of(0, 1, 7, 5000).mapToObj(n -> PivotPlot.draw(Results.coverage(n, 0.95))));
+        List<String> warnings = List.of("W".repeat(900), "a long warning ".repeat(90), "<b>", "a fourth");
+        return Stream.of(
+                        Results.hardCases().stream()
+                                .flatMap(r -> Stream.of(
+                                        ForestPlot.draw(r), ShrinkagePlot.draw(r), StabilityPlot.draw(r.selection()))),
+                        IntStream.of(0, 1, 7, 5000).mapToObj(n -> PivotPlot.draw(Results.coverage(n, 0.95))),
+                        Studies.allPredictions().map(FitPlot::draw),
+                        Stream.of(1e-9, 1e-4, 1e5, 1e11).map(PlotsTest::fitInUnitsOf),
+                        Stream.of(WarningBox.below(ForestPlot.draw(gaussian(Results.typical())), warnings)))
+                .flatMap(Function.identity());
+    }
+
+    private static Scene fitInUnitsOf(double unit) {
+        return fit(
+                List.of(new FitCheck.Point(-1.25 * unit, -unit, -1), new FitCheck.Point(-9 * unit, -9.5 * unit, 300)));
+    }
+
+    private static Scene fit(List<FitCheck.Point> points) {
+        FitCheck fit = new FitCheck(points.size(), points, List.of(), 1, 0.5, 1, Double.NaN, Double.NaN);
+        return FitPlot.draw(Studies.predictions(PredictionKind.NUMBER, Optional.of(fit)));
     }
 
     private static <S extends Shape> List<S> shapes(Scene scene, Class<S> kind) {
@@ -131,6 +157,118 @@ class PlotsTest {
         assertBar(scene, bars(scene, Method.SELECTIVE).get(1), variables.get(1).selective(), b -> b * 1e-8);
         assertThat(texts(scene))
                 .contains("5.78e-13", "5.78e7", "Change in the target per standard deviation of the variable");
+    }
+
+    @Test
+    void theNumberAsDrawnIsWhereTheMarkIsAndTheOthersSayPerUnit() {
+        Scene scene = ForestPlot.draw(Studies.result(Family.GAUSSIAN, Studies.mixed(30)));
+        List<Disc> marks = shapes(scene, Disc.class).subList(1, 5);
+        List<String> drawn = marks.stream()
+                .map(mark ->
+                        Figures.number(ruler(scene).applyAsDouble(mark.centre().x()), 3))
+                .toList();
+        assertThat(texts(scene))
+                .containsSequence(Stream.concat(Stream.of("As drawn", "per SD"), drawn.stream())
+                        .toList());
+        assertThat(texts(scene)).containsSequence("Estimate", "per unit", "0.0193", drawn.get(1));
+        assertThat(texts(ForestPlot.draw(Studies.result(Family.GAUSSIAN, Studies.mixed(1)))))
+                .doesNotContain("As drawn", "per unit");
+    }
+
+    @Test
+    void levelsStandUnderTheirColumnWithItsReferenceAndTest() {
+        Scene scene = ForestPlot.draw(Studies.result(Family.COX, Studies.mixed(1)));
+        assertThat(texts(scene))
+                .containsSequence("dose", "site (against A)", "B", "C", "sex=M (against F)")
+                .containsSequence("p-value", "6.9e-8", "0.0030")
+                .containsSequence("Hazard ratio", "1.78")
+                .containsOnlyOnce("whole column");
+        assertThat(bars(scene, Method.SELECTIVE)).hasSize(4);
+    }
+
+    @Test
+    void aSavedPlotShowsItsWarningsAndOnlyThen() {
+        InferenceResult warned = Results.logistic(Results.typical());
+        for (Plot plot : List.of(Plots.forest(warned), Plots.shrinkage(warned))) {
+            assertThat(Markup.parse(plot.svg()).texts("text"))
+                    .endsWith(
+                            "2 warnings came with this result.",
+                            "Column 'id' was left out.",
+                            "'rare' separates the classes.");
+        }
+        assertThat(Plots.stability(warned.selection()).svg()).contains("1 warning came");
+        assertThat(Plots.fit(Studies.predictions(PredictionKind.COUNT, 9)).svg())
+                .contains("3 rows have no prediction.");
+        assertThat(Plots.forest(gaussian(Results.typical())).svg()).doesNotContain("warning");
+    }
+
+    @Test
+    void stabilityBarsAreAsLongAsTheirSharesSelectedOrNot() {
+        Scene scene = StabilityPlot.draw(Studies.summary(
+                Family.GAUSSIAN, Studies.options(Family.GAUSSIAN).withStability(1000), Studies.mixed(1)));
+        List<Shape.Polygon> bars = shapes(scene, Shape.Polygon.class).stream()
+                .filter(bar -> bar.ink() != Ink.STRIPE)
+                .toList();
+        double[] lengths = bars.stream()
+                .mapToDouble(
+                        bar -> bar.points().get(1).x() - bar.points().get(0).x())
+                .toArray();
+        assertThat(DoubleStream.of(lengths).map(length -> length / lengths[0]).toArray())
+                .containsExactly(new double[] {1, 0.8, 0.55, 0.25, 0.001}, within(1e-9));
+        assertThat(bars.get(2).ink()).isEqualTo(Ink.UNSELECTED);
+        assertThat(texts(scene)).containsSequence("twin", "55%", "not selected").contains("<1%");
+        assertThat(scene.description()).contains("not a test", "1000 other draws");
+    }
+
+    /** The normal quantiles of 1/6, 1/2 and 5/6 are −q, 0 and q. */
+    @Test
+    void perfectPredictionsAndNormalResidualsLieOnTheirLines() {
+        double q = 0.9674215661;
+        Scene scene =
+                fit(List.of(new FitCheck.Point(1, 1, q), new FitCheck.Point(2, 2, -q), new FitCheck.Point(7, 7, 0)));
+        List<Line> lines = shapes(scene, Line.class).stream()
+                .filter(line -> line.ink() == Ink.TEXT)
+                .toList();
+        List<Disc> dots = shapes(scene, Disc.class);
+        for (int i = 0; i < 3; i++) {
+            assertThat(above(dots.get(i), lines.get(0))).isCloseTo(0, within(1e-6));
+            assertThat(above(dots.get(6 + i), lines.get(4))).isCloseTo(0, within(1e-6));
+        }
+        double two =
+                lines.get(1).points().get(0).y() - lines.get(3).points().get(0).y();
+        assertThat(above(dots.get(3), lines.get(1)))
+                .isCloseTo(q / 2 * two, within(1e-6))
+                .isPositive();
+    }
+
+    @Test
+    void anObservationAboveItsPredictionIsDrawnAboveTheDiagonal() {
+        for (PredictionKind kind : List.of(PredictionKind.NUMBER, PredictionKind.PROBABILITY)) {
+            FitCheck high = new FitCheck(
+                    1,
+                    List.of(new FitCheck.Point(1, 0.2, 2)),
+                    List.of(new FitCheck.Bin(1, 0.2, 0.6, 0.1)),
+                    1,
+                    0,
+                    Double.NaN,
+                    0,
+                    Double.NaN);
+            Scene scene = FitPlot.draw(Studies.predictions(kind, Optional.of(high)));
+            Line diagonal = shapes(scene, Line.class).stream()
+                    .filter(line -> line.ink() == Ink.TEXT)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(above(shapes(scene, Disc.class).get(0), diagonal)).isGreaterThan(50);
+        }
+    }
+
+    /** In pixels. */
+    private static double above(Disc dot, Line line) {
+        Point from = line.points().get(0);
+        Point to = line.points().get(1);
+        return from.y()
+                + (to.y() - from.y()) * (dot.centre().x() - from.x()) / (to.x() - from.x())
+                - dot.centre().y();
     }
 
     @Test
