@@ -19,6 +19,9 @@
     <node category-path="/community/selective-inference"
           factory-class="org.selinf.knime.CoverageCheckNodeFactory"
           after="org.selinf.knime.SelectiveMleNodeFactory"/>
+    <node category-path="/community/selective-inference"
+          factory-class="org.selinf.knime.SelectionModelReaderNodeFactory"
+          after="org.selinf.knime.CoverageCheckNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -60,7 +60,7 @@ public final class ApproximatePivotNodeFactory extends DefaultNodeFactory {
                 .addOutputPort(Descriptions.PLOT_PORT, "The forest plot, as a PNG image.", ImagePortObject.TYPE);
     }
 
-    private static void execute(ExecuteInput input, Outputs outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         InferenceResult result = InferenceNode.infer(input, outputs);
         outputs.table(0, ResultTables.pivot(result));
         outputs.table(1, ResultTables.pivotCurves(result));

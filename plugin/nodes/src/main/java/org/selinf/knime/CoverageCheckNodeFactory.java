@@ -75,12 +75,12 @@ public final class CoverageCheckNodeFactory extends DefaultNodeFactory {
         // Both refuse impossible values.
         parameters.inferenceOptions();
         parameters.coverageOptions();
-        output.setOutSpec(0, Outputs.tableSpec(ResultTables.coverageColumns()));
-        output.setOutSpec(1, Outputs.imageSpec());
+        output.setOutSpec(0, NodeResults.tableSpec(ResultTables.coverageColumns()));
+        output.setOutSpec(1, NodeResults.imageSpec());
         Warnings.merge(setup.warnings()).ifPresent(output::setWarningMessage);
     }
 
-    private static void execute(ExecuteInput input, Outputs outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         CoverageParameters parameters = input.getParameters();
         Execution execution = Models.execution(input, EnumSet.complementOf(EnumSet.of(Phase.INFERRING)));
         BufferedDataTable table = input.getInTable(0);

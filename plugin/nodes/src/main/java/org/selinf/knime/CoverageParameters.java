@@ -32,7 +32,7 @@ final class CoverageParameters extends SelectionParameters {
     }
 
     @Section(title = "Simulation")
-    @After(SelectionSection.class)
+    @After(StatisticsSection.class)
     interface SimulationSection {}
 
     @Layout(SimulationSection.class)

@@ -11,7 +11,9 @@ final class Descriptions {
             <li>trying seeds, methods or settings until the result pleases;</li>
             <li>filtering predictors by their relation to the target upstream, as with a correlation filter, a \
             feature selection loop or a look at plots;</li>
-            <li>rows that are not independent, such as repeated measurements of one person.</li>
+            <li>rows that are not independent, such as repeated measurements of one person, unless a cluster column \
+            groups them;</li>
+            <li>penalty weights that were computed from the same target.</li>
             </ul>
             """;
 

@@ -45,13 +45,13 @@ final class InferenceNode {
             SelectiveInference.checkReported(
                     Columns.of(required(data)), model.columnOptions(), List.of(parameters.variables));
         }
-        output.setOutSpec(0, Outputs.tableSpec(results));
-        output.setOutSpec(1, Outputs.tableSpec(curves));
-        output.setOutSpec(2, Outputs.imageSpec());
+        output.setOutSpec(0, NodeResults.tableSpec(results));
+        output.setOutSpec(1, NodeResults.tableSpec(curves));
+        output.setOutSpec(2, NodeResults.imageSpec());
         Warnings.merge(unusedTable(parameters, data != null)).ifPresent(output::setWarningMessage);
     }
 
-    static InferenceResult infer(ExecuteInput input, Outputs outputs) {
+    static InferenceResult infer(ExecuteInput input, NodeResults outputs) {
         InferenceParameters parameters = input.getParameters();
         SelectionModel model =
                 input.<SelectionModelPortObject>getInPortObject(MODEL_PORT).model();

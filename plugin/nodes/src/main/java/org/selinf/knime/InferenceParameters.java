@@ -2,6 +2,7 @@ package org.selinf.knime;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
@@ -24,6 +25,7 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.selinf.engine.options.Approximation;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.options.SelectionOptions;
 
@@ -57,8 +59,8 @@ class InferenceParameters implements NodeParameters {
 
     @Layout(ModelSection.class)
     @Widget(title = "Variables", description = """
-            The model to report, from the selection's predictors. A text column stands for all its indicators, \
-            <i>column=value</i> for one. Columns that are always in the model stay in it.""")
+            The model to report, from the selection's predictors. A text column stands for all its indicators. If the \
+            selection took text columns by levels, <i>column=value</i> stands for one. Columns that are always in the model stay in it.""")
     @ChoicesProvider(Reportable.class)
     @TwinlistWidget(includedLabel = "Reported", excludedLabel = "Left out")
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
@@ -82,22 +84,24 @@ class InferenceParameters implements NodeParameters {
         }
     }
 
-    /** The selection's predictors in the data table, each text column followed by its indicators. */
+    /** The selection's predictors in the data table, each text column followed by its indicators unless it is whole. */
     static final class Reportable implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
             Set<String> others = new HashSet<>();
+            boolean whole = false;
             if (input.getInPortSpec(InferenceNode.MODEL_PORT).orElse(null)
                     instanceof SelectionModelPortObjectSpec model) {
                 SelectionOptions selection = model.columnOptions();
                 others.add(selection.response());
                 others.addAll(selection.excluded());
                 others.addAll(selection.always());
+                whole = selection.factors().equals(Optional.of(Factors.WHOLE));
             }
             return input.getInTableSpec(InferenceNode.DATA_PORT).stream()
                     .flatMap(DataTableSpec::stream)
                     .filter(column -> Columns.isReadable(column) && !others.contains(column.getName()))
-                    .flatMap(Reportable::withIndicators)
+                    .flatMap(whole ? column -> Stream.of(column.getName()) : Reportable::withIndicators)
                     .distinct()
                     .toList();
         }

@@ -31,7 +31,7 @@ final class Models {
 
     /** Sets the outputs. */
     interface Execute {
-        void execute(ExecuteInput input, Outputs outputs) throws CanceledExecutionException;
+        void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException;
     }
 
     private Models() {}
@@ -66,7 +66,7 @@ final class Models {
     private static void execute(Execute step, ExecuteInput input, ExecuteOutput output)
             throws CanceledExecutionException, KNIMEException {
         try {
-            Outputs outputs = new Outputs(input.getExecutionContext(), output);
+            NodeResults outputs = new NodeResults(input.getExecutionContext(), output);
             step.execute(input, outputs);
             Warnings.merge(outputs.warnings()).ifPresent(output::setWarningMessage);
         } catch (AnalysisException e) {

@@ -1,7 +1,9 @@
 package org.selinf.knime;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.ColumnRearranger;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -26,14 +28,14 @@ import org.selinf.engine.run.Warnings;
 public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Chooses the predictors that explain a target, by the lasso, forward stepwise or screening, in a way \
-            that leaves room for honest statistics afterwards. The target is a number (linear regression) or has two \
-            classes (logistic regression).</p>
+            that leaves room for honest statistics afterwards. The target is a number (linear regression), two \
+            classes (logistic), a count (Poisson) or a survival time (Cox).</p>
             <h3>When to use it</h3>
             <p>Use it when you have many candidate predictors, even more than rows, and want to report intervals or \
             p-values for those that are chosen. An ordinary regression on the chosen columns overstates its findings, \
             because the same data picked the winners. This node adds a little random noise to the choice, never to \
             your table, and records exactly how it chose. Connect its model to <b>Approximate Pivot</b> for intervals \
-            and p-values, and to <b>Selective MLE</b> for estimates.</p>
+            and p-values, to <b>Selective MLE</b> for estimates, and to <b>Selective Predictor</b> for new rows.</p>
             <h3>How to read the output</h3>
             <p>Being selected is not yet a finding: the inference nodes say which variables hold up. The penalised \
             coefficients are shrunk and include the noise, so do not report them as effects. Selecting nothing is a \
@@ -50,41 +52,58 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
                 .sinceVersion(5, 8, 0)
                 .ports(RandomizedSelectionNodeFactory::ports)
                 .model(Models.of(
-                        SelectionParameters.class,
+                        RandomizedSelectionParameters.class,
                         RandomizedSelectionNodeFactory::configure,
                         RandomizedSelectionNodeFactory::execute))
                 .addView(HtmlView.describedAs("The variables that were chosen, and the settings that chose them."))
                 .nodeType(NodeType.Learner)
                 .keywords(Descriptions.keywords(
-                        "lasso", "stepwise", "screening", "feature selection", "variable selection", "logistic")));
+                        "lasso",
+                        "stepwise",
+                        "screening",
+                        "feature selection",
+                        "variable selection",
+                        "logistic",
+                        "Poisson",
+                        "Cox",
+                        "survival")));
     }
 
     private static void ports(PortsAdder ports) {
-        ports.addInputTable("Data", "The target and the predictors, one row per independent case.")
+        ports.addInputTable(
+                        "Data",
+                        "The target and the predictors, one row per case. Rows are independent, or a cluster column groups them.")
                 .addOutputPort(
                         "Selection model",
-                        "All that Approximate Pivot and Selective MLE need. It holds no rows of the table.",
+                        "All that inference and prediction need. It holds no rows of the table.",
                         SelectionModelPortObject.type())
                 .addOutputTable(
                         "Selected variables",
-                        "One row per variable in the model, with its sign, its order and the lasso's penalised coefficient.")
+                        "One row per variable in the model, with its sign, its order, the lasso's penalised coefficient and, with stability draws, how often it is chosen.")
                 .addOutputTable(
                         "Selected columns",
-                        "The input, with all its rows, narrowed to the target and the columns in the model. Its columns are known once the node has run.")
+                        "The input, with all its rows, narrowed to the target, the columns in a role and those in the model. Its columns are known once the node has run.")
                 .addOutputTable(
                         "Run summary",
                         "One row: the rows used, lambda, the noise scale, sigma and how it was estimated, the seed and the other settings.");
     }
 
     private static void configure(ConfigureInput input, ConfigureOutput output) {
-        SelectionSetup setup = SelectionSetup.checked(input.getParameters(), input.getInTableSpec(0));
-        output.setOutSpec(0, new SelectionModelPortObjectSpec(setup.options()));
-        output.setOutSpec(1, Outputs.tableSpec(ResultTables.selectedVariablesColumns()));
-        output.setOutSpec(3, Outputs.tableSpec(ResultTables.runSummaryColumns()));
+        SelectionParameters parameters = input.getParameters();
+        DataTableSpec table = input.getInTableSpec(0);
+        SelectionSetup setup = SelectionSetup.checked(parameters, table);
+        output.setOutSpec(
+                0,
+                new SelectionModelPortObjectSpec(
+                        setup.options(),
+                        parameters.hasWholeColumns(),
+                        ExpectedPrediction.of(parameters.family, setup.options(), table)));
+        output.setOutSpec(1, NodeResults.tableSpec(ResultTables.selectedVariablesColumns()));
+        output.setOutSpec(3, NodeResults.tableSpec(ResultTables.runSummaryColumns()));
         Warnings.merge(setup.warnings()).ifPresent(output::setWarningMessage);
     }
 
-    private static void execute(ExecuteInput input, Outputs outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         Execution execution = Models.execution(input, EnumSet.range(Phase.READING, Phase.REFITTING));
         BufferedDataTable table = input.getInTable(0);
         SelectionSetup setup = SelectionSetup.of(input.getParameters(), table, execution);
@@ -103,7 +122,12 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
             BufferedDataTable table, SelectionSummary summary, ExecutionContext context)
             throws CanceledExecutionException {
         ColumnRearranger rearranger = new ColumnRearranger(table.getDataTableSpec());
-        rearranger.keepOnly(Stream.concat(Stream.of(summary.options().response()), summary.columns().stream())
+        rearranger.keepOnly(Stream.of(
+                        List.of(summary.options().response()),
+                        RoleColumns.of(summary.options()).names(),
+                        summary.columns())
+                .flatMap(List::stream)
+                .distinct()
                 .toArray(String[]::new));
         return context.createColumnRearrangeTable(table, rearranger, context.createSubProgress(0));
     }

@@ -2,6 +2,7 @@ package org.selinf.knime;
 
 import java.awt.Font;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -14,12 +15,13 @@ import org.knime.core.node.port.PortObjectZipOutputStream;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.PortTypeRegistry;
 import org.selinf.engine.SelectionModel;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.report.TextReport;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.AnalysisException;
 
-/** A selection model on its way from Randomized Selection to the inference nodes. Immutable. */
+/** A selection model on its way from Randomized Selection to the nodes that infer and predict. Immutable. */
 public final class SelectionModelPortObject implements PortObject {
     /** For KNIME's port type registry. It stores one entry: the model file that the command line writes and reads. */
     public static final class Serializer extends PortObjectSerializer<SelectionModelPortObject> {
@@ -67,7 +69,9 @@ public final class SelectionModelPortObject implements PortObject {
 
     @Override
     public SelectionModelPortObjectSpec getSpec() {
-        return new SelectionModelPortObjectSpec(model.summary().options());
+        SelectionSummary summary = model.summary();
+        return new SelectionModelPortObjectSpec(
+                summary.options(), summary.tuning().conventions().factors() == Factors.WHOLE, Optional.empty());
     }
 
     @Override

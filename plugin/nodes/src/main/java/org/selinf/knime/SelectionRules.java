@@ -6,12 +6,14 @@ import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.Selector;
-import org.selinf.knime.SelectionParameters.FamilyChoice;
-import org.selinf.knime.SelectionParameters.Mode;
+import org.selinf.knime.MethodParameters.Stop;
+import org.selinf.knime.SelectionParameters.DefaultsChoice;
+import org.selinf.knime.SelectionParameters.TextColumns;
 import org.selinf.knime.TargetColumn.Kind;
 
-/** When the dialog shows each of the {@link SelectionParameters}. {@link SelectionSetup} uses only those shown. */
+/** When the dialog shows each of the {@link SelectionParameters}. They pass on to the engine only those shown. */
 final class SelectionRules {
     private SelectionRules() {}
 
@@ -20,6 +22,26 @@ final class SelectionRules {
     static final class TargetKindRef implements ParameterReference<Kind> {}
 
     static final class FamilyRef implements ParameterReference<FamilyChoice> {}
+
+    static final class StatusRef implements ParameterReference<String> {}
+
+    static final class ExposureRef implements ParameterReference<String> {}
+
+    static final class OffsetRef implements ParameterReference<String> {}
+
+    static final class WeightsRef implements ParameterReference<String> {}
+
+    static final class ClusterRef implements ParameterReference<String> {}
+
+    static final class ReferenceColumnRef implements ParameterReference<String> {}
+
+    static final class DefaultsRef implements ParameterReference<DefaultsChoice> {}
+
+    static final class FactorsRef implements ParameterReference<TextColumns> {}
+
+    static final class RandomizerRef implements ParameterReference<Randomizer> {}
+
+    static final class StopRef implements ParameterReference<Stop> {}
 
     static final class SelectorRef implements ParameterReference<Selector> {}
 
@@ -30,6 +52,40 @@ final class SelectionRules {
     static final class SigmaModeRef implements ParameterReference<Mode> {}
 
     static final class ScaleModeRef implements ParameterReference<Mode> {}
+
+    static final class IsPoisson implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.POISSON);
+        }
+    }
+
+    static final class IsCox implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.COX);
+        }
+    }
+
+    static final class AlwaysHasDefaultsTwo implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.POISSON, FamilyChoice.COX);
+        }
+    }
+
+    static final class HasWholeColumns implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            EffectPredicate two = i.getPredicate(AlwaysHasDefaultsTwo.class)
+                    .or(i.getEnum(DefaultsRef.class).isOneOf(DefaultsChoice.TWO));
+            return i.getEnum(FactorsRef.class)
+                    .isOneOf(TextColumns.WHOLE)
+                    .or(i.getEnum(FactorsRef.class)
+                            .isOneOf(TextColumns.AUTOMATIC)
+                            .and(two));
+        }
+    }
 
     static final class IsLasso implements EffectPredicateProvider {
         @Override
@@ -42,6 +98,28 @@ final class SelectionRules {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
             return i.getEnum(SelectorRef.class).isOneOf(Selector.STEPWISE);
+        }
+    }
+
+    static final class HasSetSteps implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getPredicate(IsStepwise.class).and(i.getEnum(StopRef.class).isOneOf(Stop.NONE));
+        }
+    }
+
+    static final class HasStopRule implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getPredicate(IsStepwise.class).and(i.getEnum(StopRef.class).isOneOf(Stop.AIC, Stop.BIC));
+        }
+    }
+
+    static final class MayMatchNoise implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            return i.getPredicate(IsLasso.class)
+                    .and(i.getEnum(RandomizerRef.class).isOneOf(Randomizer.GAUSSIAN));
         }
     }
 
@@ -83,17 +161,17 @@ final class SelectionRules {
         }
     }
 
-    static final class MayBeLogistic implements EffectPredicateProvider {
+    static final class MayHaveEvent implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(TargetKindRef.class).isOneOf(Kind.CLASSES, Kind.UNKNOWN);
+            return i.getEnum(TargetKindRef.class).isOneOf(Kind.where(Kind::mayHaveEvent));
         }
     }
 
     static final class MayBeGaussian implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(TargetKindRef.class).isOneOf(Kind.NUMBER, Kind.UNKNOWN);
+            return i.getEnum(TargetKindRef.class).isOneOf(Kind.where(Kind::mayHaveSigma));
         }
     }
 
@@ -102,6 +180,16 @@ final class SelectionRules {
         public EffectPredicate init(PredicateInitializer i) {
             return i.getPredicate(MayBeGaussian.class)
                     .and(i.getEnum(SigmaModeRef.class).isOneOf(Mode.MANUAL));
+        }
+    }
+
+    static final class MayUseStudent implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer i) {
+            EffectPredicate clustered =
+                    i.getString(ClusterRef.class).isEqualTo(RoleColumns.NONE).negate();
+            return clustered.or(i.getPredicate(MayBeGaussian.class)
+                    .and(i.getEnum(SigmaModeRef.class).isOneOf(Mode.AUTOMATIC)));
         }
     }
 

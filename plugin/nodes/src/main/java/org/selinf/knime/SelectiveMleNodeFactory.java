@@ -63,7 +63,7 @@ public final class SelectiveMleNodeFactory extends DefaultNodeFactory {
                         ImagePortObject.TYPE);
     }
 
-    private static void execute(ExecuteInput input, Outputs outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         InferenceResult result = InferenceNode.infer(input, outputs);
         outputs.table(0, ResultTables.mle(result));
         outputs.table(1, ResultTables.likelihoodCurves(result));

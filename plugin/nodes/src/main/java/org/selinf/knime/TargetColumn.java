@@ -7,10 +7,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.BufferedDataTable;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.table.ColumnType;
@@ -21,12 +23,26 @@ import org.selinf.engine.table.ColumnType;
  * @param table empty while only the table's spec is known
  */
 record TargetColumn(DataTableSpec spec, int index, Optional<BufferedDataTable> table) {
-    /** Whether the event class applies, or sigma does. */
+    /** What the target is taken for, which decides the settings that apply. */
     enum Kind {
         NUMBER,
         CLASSES,
+        COUNTS,
+        TIMES,
         /** Numbers that have not been read, and may turn out to be two classes. */
-        UNKNOWN
+        UNKNOWN;
+
+        boolean mayHaveEvent() {
+            return this == CLASSES || this == TIMES || this == UNKNOWN;
+        }
+
+        boolean mayHaveSigma() {
+            return this == NUMBER || this == UNKNOWN;
+        }
+
+        static Kind[] where(Predicate<Kind> test) {
+            return Stream.of(values()).filter(test).toArray(Kind[]::new);
+        }
     }
 
     /** A dialog must open at once, so it looks no further than this. */
@@ -41,13 +57,15 @@ record TargetColumn(DataTableSpec spec, int index, Optional<BufferedDataTable> t
         return name == null || name.isEmpty();
     }
 
-    /** The last column of numbers or of two known classes, else the last one of text. */
-    static Optional<String> guess(DataTableSpec spec) {
+    /** Of the columns without a role, the last of numbers or of two known classes, else the last of text. */
+    static Optional<String> guess(DataTableSpec spec, RoleColumns roles) {
+        List<String> taken = roles.names();
+        Predicate<DataColumnSpec> free = column -> !taken.contains(column.getName());
         return last(
                         spec,
-                        column -> Columns.typeOf(column) == ColumnType.NUMBER
-                                || Columns.levels(column).size() == 2)
-                .or(() -> last(spec, Columns::isReadable));
+                        free.and(column -> Columns.typeOf(column) == ColumnType.NUMBER
+                                || Columns.levels(column).size() == 2))
+                .or(() -> last(spec, free.and(Columns::isReadable)));
     }
 
     private static Optional<String> last(DataTableSpec spec, Predicate<DataColumnSpec> fits) {
@@ -65,6 +83,23 @@ record TargetColumn(DataTableSpec spec, int index, Optional<BufferedDataTable> t
         return table.filter(rows -> rows.size() <= mostRows).isPresent() ? Kind.CLASSES : Kind.UNKNOWN;
     }
 
+    /** Before any row is read: numbers are taken for two classes if their bounds are one apart, as 0 and 1 are. */
+    Kind expectedKind() {
+        DataColumnSpec column = spec.getColumnSpec(index);
+        DataColumnDomain domain = column.getDomain();
+        if (!isNumeric()) {
+            return Kind.CLASSES;
+        }
+        if (!domain.hasBounds()) {
+            return column.getType().equals(DoubleCell.TYPE) ? Kind.NUMBER : Kind.UNKNOWN;
+        }
+        return number(domain.getUpperBound()) - number(domain.getLowerBound()) == 1 ? Kind.CLASSES : Kind.NUMBER;
+    }
+
+    private static double number(DataCell bound) {
+        return ((DoubleValue) bound).getDoubleValue();
+    }
+
     /** The classes for a dialog to offer as the event. */
     List<String> classes() {
         DataColumnSpec column = spec.getColumnSpec(index);
@@ -74,8 +109,7 @@ record TargetColumn(DataTableSpec spec, int index, Optional<BufferedDataTable> t
         SortedSet<Double> values = values(ROWS_FOR_DIALOG, Execution.withDefaults());
         DataColumnDomain domain = column.getDomain();
         if (values.size() < 2 && domain.hasBounds()) {
-            Stream.of(domain.getLowerBound(), domain.getUpperBound())
-                    .forEach(bound -> values.add(((DoubleValue) bound).getDoubleValue()));
+            values.addAll(List.of(number(domain.getLowerBound()), number(domain.getUpperBound())));
         }
         return values.stream()
                 .filter(Double::isFinite)

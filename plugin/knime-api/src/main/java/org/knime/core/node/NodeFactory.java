@@ -4,6 +4,7 @@ public abstract class NodeFactory<T extends NodeModel> {
     private NodeFactory() {}
 
     public enum NodeType {
+        Source,
         Learner,
         Predictor,
         Other

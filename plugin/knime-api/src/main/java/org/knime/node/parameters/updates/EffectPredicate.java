@@ -4,4 +4,12 @@ public interface EffectPredicate {
     default EffectPredicate and(EffectPredicate other) {
         throw new UnsupportedOperationException();
     }
+
+    default EffectPredicate or(EffectPredicate other) {
+        throw new UnsupportedOperationException();
+    }
+
+    default EffectPredicate negate() {
+        throw new UnsupportedOperationException();
+    }
 }

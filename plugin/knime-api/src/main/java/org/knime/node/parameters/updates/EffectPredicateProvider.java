@@ -6,6 +6,12 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         <E extends Enum<E>> EnumReference<E> getEnum(Class<? extends ParameterReference<E>> reference);
 
+        StringReference getString(Class<? extends ParameterReference<String>> reference);
+
+        interface StringReference {
+            EffectPredicate isEqualTo(String value);
+        }
+
         EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> provider);
 
         interface EnumReference<E extends Enum<E>> {

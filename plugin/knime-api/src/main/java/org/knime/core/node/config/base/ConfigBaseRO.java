@@ -6,4 +6,8 @@ public interface ConfigBaseRO {
     String getString(String key) throws InvalidSettingsException;
 
     String[] getStringArray(String key) throws InvalidSettingsException;
+
+    boolean containsKey(String key);
+
+    boolean getBoolean(String key, boolean absent);
 }

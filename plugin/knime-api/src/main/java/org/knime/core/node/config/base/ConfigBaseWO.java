@@ -4,4 +4,6 @@ public interface ConfigBaseWO {
     void addString(String key, String value);
 
     void addStringArray(String key, String... values);
+
+    void addBoolean(String key, boolean value);
 }

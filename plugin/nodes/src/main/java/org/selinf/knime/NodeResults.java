@@ -26,12 +26,12 @@ import org.selinf.engine.report.ResultColumn;
 import org.selinf.engine.report.ResultTable;
 
 /** Puts the engine's results on a node's ports and into its view, and collects the warnings. */
-final class Outputs {
+final class NodeResults {
     private final ExecutionContext context;
     private final ExecuteOutput output;
     private final List<String> warnings = new ArrayList<>();
 
-    Outputs(ExecutionContext context, ExecuteOutput output) {
+    NodeResults(ExecutionContext context, ExecuteOutput output) {
         this.context = context;
         this.output = output;
     }
@@ -39,7 +39,7 @@ final class Outputs {
     static DataTableSpec tableSpec(List<ResultColumn> columns) {
         return new DataTableSpec(
                 columns.stream().map(ResultColumn::label).toArray(String[]::new),
-                columns.stream().map(Outputs::type).toArray(DataType[]::new));
+                columns.stream().map(NodeResults::type).toArray(DataType[]::new));
     }
 
     static ImagePortObjectSpec imageSpec() {

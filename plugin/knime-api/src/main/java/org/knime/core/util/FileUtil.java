@@ -1,0 +1,18 @@
+package org.knime.core.util;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+
+public final class FileUtil {
+    private FileUtil() {}
+
+    public static URL toURL(String location) throws MalformedURLException {
+        throw new UnsupportedOperationException();
+    }
+
+    public static InputStream openStreamWithTimeout(URL url) throws IOException {
+        throw new UnsupportedOperationException();
+    }
+}
