@@ -62,7 +62,7 @@ public final class ApproximatePivotNodeFactory extends DefaultNodeFactory {
 
     private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         InferenceResult result = InferenceNode.infer(input, outputs);
-        outputs.table(0, ResultTables.pivot(result));
+        outputs.table(0, InferenceNode.width(input).table(ResultTables.pivot(result)));
         outputs.table(1, ResultTables.pivotCurves(result));
         outputs.image(2, Plots.forest(result));
         outputs.view(Pages.pivot(result));

@@ -39,13 +39,13 @@ final class InferenceNode {
             ConfigureInput input, ConfigureOutput output, List<ResultColumn> results, List<ResultColumn> curves) {
         InferenceParameters parameters = input.getParameters();
         parameters.options(); // refuses impossible values
+        SelectionModelPortObjectSpec model = input.getInPortSpec(MODEL_PORT);
         DataTableSpec data = input.getInTableSpec(DATA_PORT);
         if (parameters.report == Report.CHOSEN) {
-            SelectionModelPortObjectSpec model = input.getInPortSpec(MODEL_PORT);
             SelectiveInference.checkReported(
                     Columns.of(required(data)), model.columnOptions(), List.of(parameters.variables));
         }
-        output.setOutSpec(0, NodeResults.tableSpec(results));
+        output.setOutSpec(0, model.width().spec(results));
         output.setOutSpec(1, NodeResults.tableSpec(curves));
         output.setOutSpec(2, NodeResults.imageSpec());
         Warnings.merge(unusedTable(parameters, data != null)).ifPresent(output::setWarningMessage);
@@ -72,6 +72,12 @@ final class InferenceNode {
         outputs.warn(unusedTable(parameters, data != null));
         outputs.warn(result.warnings());
         return result;
+    }
+
+    static ResultWidth width(ExecuteInput input) {
+        return input.<SelectionModelPortObject>getInPortObject(MODEL_PORT)
+                .getSpec()
+                .width();
     }
 
     private static <T> T required(T data) {

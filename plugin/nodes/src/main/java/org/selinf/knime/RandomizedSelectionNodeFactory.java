@@ -98,8 +98,9 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
                         setup.options(),
                         parameters.hasWholeColumns(),
                         ExpectedPrediction.of(parameters.family, setup.options(), table)));
-        output.setOutSpec(1, NodeResults.tableSpec(ResultTables.selectedVariablesColumns()));
-        output.setOutSpec(3, NodeResults.tableSpec(ResultTables.runSummaryColumns()));
+        ResultWidth width = ResultWidth.of(setup.options());
+        output.setOutSpec(1, width.spec(ResultTables.selectedVariablesColumns()));
+        output.setOutSpec(3, width.spec(ResultTables.runSummaryColumns()));
         Warnings.merge(setup.warnings()).ifPresent(output::setWarningMessage);
     }
 
@@ -109,10 +110,11 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
         SelectionSetup setup = SelectionSetup.of(input.getParameters(), table, execution);
         SelectionModel model = RandomizedSelection.select(TableSource.of(table, execution), setup.options(), execution);
         SelectionSummary summary = model.summary();
+        ResultWidth width = ResultWidth.of(setup.options());
         outputs.set(0, new SelectionModelPortObject(model));
-        outputs.table(1, ResultTables.selectedVariables(summary));
+        outputs.table(1, width.table(ResultTables.selectedVariables(summary)));
         outputs.set(2, narrowed(table, summary, input.getExecutionContext()));
-        outputs.table(3, ResultTables.runSummary(summary));
+        outputs.table(3, width.table(ResultTables.runSummary(summary)));
         outputs.view(Pages.selection(summary));
         outputs.warn(setup.warnings());
         outputs.warn(summary.warnings());

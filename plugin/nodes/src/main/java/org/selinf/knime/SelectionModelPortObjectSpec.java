@@ -26,12 +26,14 @@ public final class SelectionModelPortObjectSpec extends AbstractSimplePortObject
 
     // A saved spec may lack the following keys.
     private static final String WHOLE_COLUMNS = "wholeColumns";
+    private static final String ALL_RESULT_COLUMNS = "allResultColumns";
     private static final String PREDICTS = "predicts";
     private static final String CLASSES = "classes";
     private static final String INPUTS = "inputs";
     private static final String INPUT_TYPES = "inputTypes";
 
     private SelectionOptions columnOptions;
+    private ResultWidth width;
     private Optional<PredictionSpec> prediction;
 
     /** For KNIME, which calls {@link #load} next. */
@@ -43,6 +45,7 @@ public final class SelectionModelPortObjectSpec extends AbstractSimplePortObject
                 .distinct()
                 .toList();
         this.columnOptions = columnOptions(options.response(), notPredictors, options.always(), wholeColumns);
+        this.width = ResultWidth.of(options);
         this.prediction = prediction;
     }
 
@@ -59,6 +62,10 @@ public final class SelectionModelPortObjectSpec extends AbstractSimplePortObject
         return columnOptions;
     }
 
+    ResultWidth width() {
+        return width;
+    }
+
     /** Until the selection has run, an {@link ExpectedPrediction}. Empty if that is unknown, or the model cannot predict. */
     Optional<PredictionSpec> prediction() {
         return prediction;
@@ -70,6 +77,7 @@ public final class SelectionModelPortObjectSpec extends AbstractSimplePortObject
         content.addStringArray(EXCLUDED, columnOptions.excluded().toArray(String[]::new));
         content.addStringArray(ALWAYS, columnOptions.always().toArray(String[]::new));
         content.addBoolean(WHOLE_COLUMNS, columnOptions.factors().equals(Optional.of(Factors.WHOLE)));
+        content.addBoolean(ALL_RESULT_COLUMNS, width == ResultWidth.FULL);
         prediction.ifPresent(spec -> {
             content.addString(PREDICTS, spec.kind().name());
             content.addStringArray(
@@ -91,6 +99,7 @@ public final class SelectionModelPortObjectSpec extends AbstractSimplePortObject
                 List.of(content.getStringArray(EXCLUDED)),
                 List.of(content.getStringArray(ALWAYS)),
                 content.getBoolean(WHOLE_COLUMNS, false));
+        width = content.getBoolean(ALL_RESULT_COLUMNS, false) ? ResultWidth.FULL : ResultWidth.FIRST_RELEASE;
         prediction = content.containsKey(PREDICTS) ? Optional.of(loadPrediction(content)) : Optional.empty();
     }
 

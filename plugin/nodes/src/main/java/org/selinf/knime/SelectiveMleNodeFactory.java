@@ -24,7 +24,8 @@ public final class SelectiveMleNodeFactory extends DefaultNodeFactory {
             <h3>How to read the output</h3>
             <p><i>Coeff.</i> is the change in the target per unit of the variable, with the other variables in the \
             model held fixed; for a target with two classes it is the change in the log odds of the event, and the \
-            odds ratio is given too. A strong effect hardly moves from <i>Naive Coeff.</i>; one that was only just \
+            odds ratio is given too. Counts and survival times likewise get rate and hazard ratios. \
+            A strong effect hardly moves from <i>Naive Coeff.</i>; one that was only just \
             selected shrinks, and may change sign. <i>Std. Err.</i> shows its precision. For intervals and p-values \
             use Approximate Pivot.</p>
             """;
@@ -65,7 +66,7 @@ public final class SelectiveMleNodeFactory extends DefaultNodeFactory {
 
     private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
         InferenceResult result = InferenceNode.infer(input, outputs);
-        outputs.table(0, ResultTables.mle(result));
+        outputs.table(0, InferenceNode.width(input).table(ResultTables.mle(result)));
         outputs.table(1, ResultTables.likelihoodCurves(result));
         outputs.image(2, Plots.shrinkage(result));
         outputs.view(Pages.mle(result));
