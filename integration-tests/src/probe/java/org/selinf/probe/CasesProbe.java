@@ -13,12 +13,22 @@ import org.knime.core.node.workflow.NativeNodeContainer;
  *
  * <ul>
  *   <li>{@code table}, optionally: the name of an example table, or the number of rows of a {@link TypedTableNodeFactory};
+ *   <li>or, in place of a table and its selection, a {@code SelectionModelReader};
  *   <li>the settings of each node that it uses, under the node's name;
- *   <li>{@code data}, optionally: a table for the inference nodes' second input;
+ *   <li>{@code data}, optionally: a table for the second input of the nodes that take a model;
  *   <li>{@code byVariables}, optionally: true to set the settings by flow variables.
  * </ul>
  */
 public final class CasesProbe extends Probe {
+    private static final List<String> NODES = List.of(
+            "RandomizedSelection",
+            "SelectionModelReader",
+            "CoverageCheck",
+            "ApproximatePivot",
+            "SelectiveMle",
+            "SelectivePredictor");
+    private static final List<String> MODEL_TAKERS = List.of("ApproximatePivot", "SelectiveMle", "SelectivePredictor");
+
     @Override
     void observe(Path folder, Path examples, ObjectNode findings) throws Exception {
         JsonNode cases = Snapshots.JSON.readTree(folder.resolve("cases.json").toFile());
@@ -33,11 +43,13 @@ public final class CasesProbe extends Probe {
         NativeNodeContainer table = source(workflow, entry.get("table"), examples);
         NativeNodeContainer data = source(workflow, entry.get("data"), examples);
         Map<String, NativeNodeContainer> nodes = new LinkedHashMap<>();
-        for (String name : List.of("RandomizedSelection", "CoverageCheck", "ApproximatePivot", "SelectiveMle")) {
+        for (String name : NODES) {
             if (entry.has(name)) {
-                boolean infers = name.equals("ApproximatePivot") || name.equals("SelectiveMle");
-                NativeNodeContainer node = workflow.append(infers ? nodes.get("RandomizedSelection") : table, name);
-                if (infers && data != null) {
+                boolean takesModel = MODEL_TAKERS.contains(name);
+                NativeNodeContainer model =
+                        nodes.getOrDefault("SelectionModelReader", nodes.get("RandomizedSelection"));
+                NativeNodeContainer node = workflow.append(takesModel ? model : table, name);
+                if (takesModel && data != null) {
                     workflow.connect(data, 1, node, 2);
                 }
                 if (entry.path("byVariables").asBoolean()) {

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import javax.imageio.ImageIO;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnDomain;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -48,6 +50,17 @@ final class Snapshots {
         ObjectNode port = JSON.createObjectNode().put("hasSpec", spec != null);
         if (spec instanceof DataTableSpec table) {
             port.set("columns", JSON.valueToTree(table.getColumnNames()));
+            ObjectNode types = port.putObject("types");
+            ObjectNode domains = port.putObject("domains");
+            for (DataColumnSpec column : table) {
+                DataColumnDomain domain = column.getDomain();
+                types.put(column.getName(), column.getType().getCellClass().getSimpleName());
+                domains.put(
+                        column.getName(),
+                        domain.hasValues()
+                                ? domain.getValues().toString()
+                                : domain.getLowerBound() + " to " + domain.getUpperBound());
+            }
         }
         if (object != null) {
             port.put("summary", object.getSummary());

@@ -1,6 +1,8 @@
 package org.selinf.probe;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -117,8 +120,18 @@ record Workflow(WorkflowManager manager, Path folder, String loadMessage) implem
         });
     }
 
-    /** Leaves the settings as they are, and overrides them by flow variables. */
-    void setByVariables(NativeNodeContainer node, JsonNode values) throws InvalidSettingsException {
+    /** Leaves the settings as they are, but for adding blank rows to lists, and overrides them by flow variables. */
+    void setByVariables(NativeNodeContainer node, JsonNode given) throws InvalidSettingsException {
+        ObjectNode values = Snapshots.JSON.createObjectNode();
+        ObjectNode blankLists = Snapshots.JSON.createObjectNode();
+        for (Map.Entry<String, JsonNode> entry : fields(given)) {
+            if (isRows(entry.getValue())) {
+                splitRows(entry.getKey(), entry.getValue(), blankLists.putArray(entry.getKey()), values);
+            } else {
+                values.set(entry.getKey(), entry.getValue());
+            }
+        }
+        set(node, blankLists);
         edit(node, settings -> {
             NodeSettings variables = (NodeSettings) settings.addNodeSettings("variables");
             variables.addString("version", "V_2019_09_13");
@@ -136,6 +149,33 @@ record Workflow(WorkflowManager manager, Path folder, String loadMessage) implem
         });
     }
 
+    private static boolean isRows(JsonNode value) {
+        return value.path(0).isObject();
+    }
+
+    private static void splitRows(String key, JsonNode rows, ArrayNode blankRows, ObjectNode cells) {
+        for (int row = 0; row < rows.size(); row++) {
+            ObjectNode blank = blankRows.addObject();
+            for (Map.Entry<String, JsonNode> cell : fields(rows.get(row))) {
+                blank.set(cell.getKey(), cell.getValue().isNumber() ? blank.numberNode(1.0) : blank.textNode(""));
+                cells.set(key + "/" + row + "/" + cell.getKey(), cell.getValue());
+            }
+        }
+    }
+
+    private static void putRows(NodeSettingsWO list, JsonNode rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            NodeSettingsWO cells = list.addNodeSettings(Integer.toString(row));
+            for (Map.Entry<String, JsonNode> cell : fields(rows.get(row))) {
+                if (cell.getValue().isNumber()) {
+                    cells.addDouble(cell.getKey(), cell.getValue().asDouble());
+                } else {
+                    cells.addString(cell.getKey(), cell.getValue().asText());
+                }
+            }
+        }
+    }
+
     private static Iterable<Map.Entry<String, JsonNode>> fields(JsonNode object) {
         return object::fields;
     }
@@ -147,7 +187,13 @@ record Workflow(WorkflowManager manager, Path folder, String loadMessage) implem
             case xint -> settings.addInt(key, value.asInt());
             case xlong -> settings.addLong(key, value.asLong());
             case xboolean -> settings.addBoolean(key, value.asBoolean());
-            default -> settings.addStringArray(key, texts(value));
+            default -> {
+                if (isRows(value)) {
+                    putRows(settings.addNodeSettings(key), value);
+                } else {
+                    settings.addStringArray(key, texts(value));
+                }
+            }
         }
     }
 

@@ -22,6 +22,7 @@ record Dialog(Findings json) {
                 .toList();
     }
 
+    /** A cell of a list of rows has a key such as {@code references/column}. */
     List<String> choices(String key) {
         return json.list("initialUpdates").stream()
                 .filter(update -> key(update).equals(key) && update.has("providedOptionName"))
@@ -46,7 +47,9 @@ record Dialog(Findings json) {
     }
 
     private static String key(Findings scoped) {
-        return scoped.text("scope").replaceFirst(".*/", "");
+        return scoped.text("scope")
+                .replaceFirst("#/properties/model/properties/", "")
+                .replace("/items/properties", "");
     }
 
     private static boolean isAdvanced(Findings control) {
@@ -60,10 +63,23 @@ record Dialog(Findings json) {
     }
 
     private static boolean holds(Findings condition, Findings data) {
-        if (condition.has("type") && condition.text("type").equals("AND")) {
-            return condition.list("conditions").stream().allMatch(part -> holds(part, data));
+        if (!condition.has("type")) {
+            return matches(condition.at("schema"), data.text(key(condition)));
         }
-        return condition.list("schema", "oneOf").stream()
-                .anyMatch(value -> value.text("const").equals(data.text(key(condition))));
+        Stream<Findings> parts = condition.list("conditions").stream();
+        return switch (condition.text("type")) {
+            case "AND" -> parts.allMatch(part -> holds(part, data));
+            case "OR" -> parts.anyMatch(part -> holds(part, data));
+            default -> throw new AssertionError("An unknown condition: " + condition);
+        };
+    }
+
+    private static boolean matches(Findings schema, String value) {
+        if (schema.has("not")) {
+            return !matches(schema.at("not"), value);
+        }
+        return schema.has("oneOf")
+                ? schema.list("oneOf").stream().anyMatch(option -> matches(option, value))
+                : schema.text("const").equals(value);
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.selinf.it.harness.Knime;
 import org.selinf.it.harness.KnimeTest;
 import org.selinf.it.harness.Project;
@@ -28,9 +29,15 @@ class DialogsIT {
              zeroOne: {table: 200, RandomizedSelection: {target: ill}},
              zeroOneAsNumber: {table: 200, RandomizedSelection: {target: ill, family: GAUSSIAN}},
              unconnected: {RandomizedSelection: {}, ApproximatePivot: {}, SelectiveMle: {}, CoverageCheck: {}},
-             text: {table: churn, RandomizedSelection: {target: churned}}}""";
+             text: {table: churn, RandomizedSelection: {target: churned, references: [{column: region, level: west}]}},
+             levels: {table: 200, data: 200, RandomizedSelection: {missingValues: DROP, defaults: ONE, cluster: count,
+                 'predictors/manualFilter/manuallyDeselected': [ill, sick]}, SelectiveMle: {}},
+             counts: {table: claims, RandomizedSelection: {target: claims, family: POISSON, exposure: years_insured,
+                 status: garage}},
+             times: {table: relapse, RandomizedSelection: {target: months, family: COX, status: relapsed}}}""";
     private static final String SELECTION_KEYS =
-            "target event predictors always missingValues family selector steps threshold selectionPercent lambdaMode lambdaFactor lambda ridgeMode ridge sigmaMode sigma covariance randomizer randomizerScaleMode randomizerScale seed";
+            "target event predictors always missingValues family selector steps threshold selectionPercent lambdaMode lambdaFactor lambda ridgeMode ridge sigmaMode sigma covariance randomizer randomizerScaleMode randomizerScale seed"
+                    + " status exposure offset cluster weights stop mostSteps penaltyWeights nonNegative defaults factors references distribution noiseShape";
 
     private static Findings findings;
 
@@ -45,15 +52,18 @@ class DialogsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            number | RandomizedSelection | {} | target predictors missingValues selector selectionPercent
-            number | RandomizedSelection | {selector: STEPWISE} | target predictors missingValues selector steps selectionPercent
-            number | RandomizedSelection | {selector: SCREENING, randomizerScaleMode: MANUAL} | target predictors missingValues selector threshold
-            zeroOne | RandomizedSelection | {} | target event predictors missingValues selector selectionPercent
-            zeroOneAsNumber | RandomizedSelection | {} | target predictors missingValues selector selectionPercent
-            text | RandomizedSelection | {} | target event predictors missingValues selector selectionPercent
+            number | RandomizedSelection | {} | target family predictors cluster missingValues selector selectionPercent stability
+            number | RandomizedSelection | {selector: STEPWISE} | target family predictors cluster missingValues selector stop steps selectionPercent stability
+            number | RandomizedSelection | {selector: STEPWISE, stop: BIC} | target family predictors cluster missingValues selector stop mostSteps selectionPercent stability
+            number | RandomizedSelection | {selector: SCREENING, stop: BIC, randomizerScaleMode: MANUAL} | target family predictors cluster missingValues selector threshold stability
+            zeroOne | RandomizedSelection | {} | target family event predictors cluster missingValues selector selectionPercent stability
+            zeroOneAsNumber | RandomizedSelection | {} | target family predictors cluster missingValues selector selectionPercent stability
+            text | RandomizedSelection | {} | target family event predictors cluster missingValues selector selectionPercent stability
+            counts | RandomizedSelection | {} | target family exposure predictors cluster missingValues selector selectionPercent stability
+            times | RandomizedSelection | {} | target family status event predictors cluster missingValues selector selectionPercent stability
             number | ApproximatePivot | {} | confidencePercent alternative report
             number | SelectiveMle | {report: CHOSEN} | report variables
-            number | CoverageCheck | {} | target predictors missingValues selector selectionPercent truth replications confidencePercent
+            number | CoverageCheck | {} | target family predictors cluster missingValues selector selectionPercent truth replications confidencePercent
             """)
     void theFirstScreenShowsWhatApplies(String name, String node, String changes, String keys) {
         assertThat(dialog(name, node).shown(false, changes)).containsExactly(keys.split(" "));
@@ -61,15 +71,23 @@ class DialogsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            number | {} | lambdaMode lambdaFactor ridgeMode sigmaMode
-            number | {lambdaMode: MANUAL, ridgeMode: MANUAL, sigmaMode: MANUAL} | lambdaMode lambda ridgeMode ridge sigmaMode sigma
-            number | {selector: STEPWISE, lambdaMode: MANUAL, ridgeMode: MANUAL} | sigmaMode
-            zeroOne | {sigmaMode: MANUAL} | lambdaMode lambdaFactor ridgeMode
+            number | {} | always weights lambdaMode lambdaFactor penaltyWeights nonNegative ridgeMode | defaults factors references sigmaMode covariance distribution randomizer noiseShape
+            number | {lambdaMode: MANUAL, ridgeMode: MANUAL, sigmaMode: MANUAL, randomizer: LAPLACE} | always weights lambdaMode lambda penaltyWeights nonNegative ridgeMode ridge | defaults factors references sigmaMode sigma covariance randomizer
+            number | {selector: STEPWISE, lambdaMode: MANUAL, ridgeMode: MANUAL, defaults: ONE} | always weights | defaults factors sigmaMode covariance distribution randomizer
+            zeroOne | {selector: STEPWISE, sigmaMode: MANUAL, defaults: ONE, factors: WHOLE} | always weights | defaults factors references covariance randomizer
+            zeroOne | {selector: STEPWISE, cluster: count, factors: LEVELS} | always weights | defaults factors covariance distribution randomizer
+            counts | {selector: STEPWISE, defaults: ONE} | offset always weights | factors references covariance randomizer
+            times | {selector: STEPWISE} | always weights | factors references covariance randomizer
             """)
-    void theAdvancedScreenShowsWhatApplies(String name, String changes, String keys) {
+    void theAdvancedScreenShowsWhatApplies(String name, String changes, String ofDataAndMethod, String ofNoise) {
         assertThat(dialog(name, SELECTION).shown(true, changes))
-                .containsExactly(
-                        ("always family " + keys + " covariance randomizer randomizerScaleMode seed").split(" "));
+                .containsExactly((ofDataAndMethod + " " + ofNoise + " randomizerScaleMode seed").split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {SELECTION, "CoverageCheck"})
+    void aNewNodeHasDefaultsTwo(String node) {
+        assertThat(dialog("unconnected", node).data("{}").text("defaults")).isEqualTo("TWO");
     }
 
     @ParameterizedTest
@@ -94,13 +112,42 @@ class DialogsIT {
         assertThat(dialog.choices("predictors")).contains("ill", "day").doesNotContain("y");
         assertThat(dialog("zeroOne", SELECTION).choices("event")).containsExactly("<automatic>", "0", "1");
         assertThat(dialog("text", SELECTION).choices("event")).containsExactly("<automatic>", "no", "yes");
+        assertThat(dialog("times", SELECTION).choices("event")).containsExactly("<automatic>", "no", "yes");
+        assertThat(dialog.choices("weights")).containsExactly("<none>", "ill", "count", "empty", "gap", "y");
+        assertThat(dialog.choices("cluster"))
+                .contains("<none>", "flag", "count")
+                .doesNotContain("day");
+    }
+
+    @Test
+    void theListsOfferPredictorsAndTheirLevels() {
+        Dialog dialog = dialog("text", SELECTION);
+        assertThat(dialog.choices("references/column")).containsExactly("contract", "region", "paperless");
+        assertThat(dialog.choices("references/level")).containsExactly("east", "north", "south", "west");
+        assertThat(dialog.choices("penaltyWeights/predictor"))
+                .contains("age", "region", "region=east")
+                .doesNotContain("churned");
+    }
+
+    @Test
+    void aColumnInARoleIsNotOfferedAsAPredictorUnlessTheRoleIsHidden() {
+        assertThat(dialog("counts", SELECTION).choices("predictors"))
+                .contains("garage")
+                .doesNotContain("claims", "years_insured");
+        assertThat(dialog("times", SELECTION).choices("always")).contains("age").doesNotContain("months", "relapsed");
+    }
+
+    @Test
+    void singleIndicatorsCanBeReportedOnlyWhereTextColumnsAreNotWhole() {
         assertThat(dialog("number", "SelectiveMle").choices("variables"))
-                .containsExactly("flag", "flag=true", "count", "empty", "gap");
+                .containsExactly("flag", "count", "empty", "gap");
+        assertThat(dialog("levels", "SelectiveMle").choices("variables"))
+                .containsExactly("flag", "flag=true", "empty", "gap");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "RandomizedSelection, " + SELECTION_KEYS,
+        "RandomizedSelection, " + SELECTION_KEYS + " stability",
         "CoverageCheck, " + SELECTION_KEYS + " truth replications confidencePercent approximation",
         "ApproximatePivot, report variables approximation confidencePercent alternative nullValue",
         "SelectiveMle, report variables approximation"

@@ -24,6 +24,12 @@ class NodeInputsIT {
              numericEvent: {table: 200, RandomizedSelection: {target: ill, event: '0', missingValues: DROP, sigmaMode: MANUAL}},
              booleanEvent: {table: 200, RandomizedSelection: {target: sick, event: 'false', missingValues: DROP}},
              unknownTarget: {table: 200, RandomizedSelection: {target: cuont}},
+             noStatus: {table: 200, RandomizedSelection: {target: count, family: COX}},
+             coxBootstrap: {table: 200, RandomizedSelection: {target: count, family: COX, status: ill, covariance: BOOTSTRAP}},
+             weightedTwice: {table: 200, RandomizedSelection: {penaltyWeights: [{predictor: gap, weight: 2.0}, {predictor: gap, weight: 3.0}]}},
+             blankRow: {table: 200, RandomizedSelection: {penaltyWeights: [{predictor: '', weight: 2.0}]}},
+             noLevel: {table: 200, RandomizedSelection: {references: [{column: flag, level: ''}]}},
+             roles: {table: 200, RandomizedSelection: {missingValues: DROP, weights: y, cluster: count}},
              badShare: {table: 200, RandomizedSelection: {selectionPercent: 100}},
              badLevel: {table: 200, RandomizedSelection: {missingValues: DROP}, ApproximatePivot: {confidencePercent: 0}},
              badReplications: {table: 200, CoverageCheck: {replications: 0}},
@@ -48,6 +54,11 @@ class NodeInputsIT {
         assertThat(node.text("configured", "message")).contains("No target is set, so 'y' is used");
         assertThat(node.text("message")).startsWith("4 warnings: (1) No target is set");
         assertThat(findings.text("guessed", PIVOT, "state")).isEqualTo("EXECUTED");
+    }
+
+    @Test
+    void aColumnInARoleIsNotGuessedToBeTheTarget() {
+        assertThat(findings.text("roles", SELECTION, "configured", "message")).contains("so 'gap' is used");
     }
 
     @Test
@@ -90,6 +101,11 @@ class NodeInputsIT {
     @ParameterizedTest
     @CsvSource(quoteCharacter = '"', textBlock = """
             unknownTarget, RandomizedSelection, 'count'
+            noStatus, RandomizedSelection, status
+            coxBootstrap, RandomizedSelection, bootstrap
+            weightedTwice, RandomizedSelection, name 'gap' twice
+            blankRow, RandomizedSelection, Row 1 of the penalty weights
+            noLevel, RandomizedSelection, reference level of 'flag'
             badShare, RandomizedSelection, selection share
             badLevel, ApproximatePivot, confidence level
             badReplications, CoverageCheck, replications

@@ -38,7 +38,9 @@ class MethodParameters extends DataParameters {
         @ChoicesProvider(SelectionChoices.PredictorsAndLevels.class)
         String predictor = "";
 
-        @Widget(title = "Weight", description = "Below 1 the predictor is selected more easily, above 1 less.")
+        @Widget(title = "Penalty weight", description = """
+                Below 1 the predictor is selected more easily, above 1 less. Weights that were computed from the same \
+                target void the guarantee.""")
         @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
         double weight = 1;
     }

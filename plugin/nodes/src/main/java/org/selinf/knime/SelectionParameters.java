@@ -73,7 +73,7 @@ class SelectionParameters extends MethodParameters {
 
     /** A row of the list of reference levels. */
     static final class Reference implements NodeParameters {
-        @Widget(title = "Column", description = "A text column among the predictors.")
+        @Widget(title = "Text column", description = "A text column among the predictors.")
         @ChoicesProvider(SelectionChoices.TextPredictors.class)
         @ValueReference(SelectionRules.ReferenceColumnRef.class)
         String column = "";
@@ -85,7 +85,7 @@ class SelectionParameters extends MethodParameters {
         String level = "";
     }
 
-    @Section(title = "Noise and Standard Errors")
+    @Section(title = "Statistical Details")
     @Advanced
     @After(SelectionSection.class)
     interface StatisticsSection {}
