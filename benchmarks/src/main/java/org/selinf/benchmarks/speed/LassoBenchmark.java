@@ -18,10 +18,13 @@ import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Gram;
 import org.selinf.engine.internal.data.Outcome;
 import org.selinf.engine.internal.data.Response;
+import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.fit.Lasso;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Penalty;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.run.Phase;
 
 /**
@@ -39,14 +42,16 @@ public class LassoBenchmark extends Timed {
 
     @Setup
     public void read() {
-        Dataset read = Dataset.read(Problems.sparse(shape), Problems.DEFAULTS, WORK);
+        Dataset read = Dataset.read(
+                Problems.sparse(shape), Problems.DEFAULTS, Families.reader(Problems.DEFAULTS), Factors.LEVELS, WORK);
         // A narrow table's stored XᵀX would leave the solver next to nothing to do, so it works from the rows here.
         data = new Dataset(
                 read.design(),
                 Gram.fromRows(read.design()),
                 read.observed(),
-                read.responseMean(),
-                read.orientation(),
+                read.response(),
+                read.codings(),
+                read.wholeWeights(),
                 read.summary(),
                 read.columns(),
                 read.warnings());
@@ -56,10 +61,10 @@ public class LassoBenchmark extends Timed {
     @Benchmark
     public Lasso solve() {
         Design design = data.design();
-        Loss loss = Loss.of(data, Outcome.of(design, Response.OBSERVED, WORK));
+        Loss loss = Families.of(data).loss(data, Outcome.of(design, Response.OBSERVED, WORK), WORK);
         return Lasso.solve(
                         loss,
-                        new Penalty(LAMBDA, 0, new double[design.size()], 1),
+                        new Penalty(Vectors.filled(design.size(), LAMBDA), 0, new double[design.size()], 1, false),
                         loss.interceptOnly(),
                         design.size(),
                         WORK)
@@ -78,12 +83,12 @@ public class LassoBenchmark extends Timed {
 
     private void export(Path file) throws IOException {
         Design design = data.design();
-        List<Block> blocks = new ArrayList<>();
-        design.blocks().forEach(WORK, blocks::add);
+
         List<double[]> arrays = new ArrayList<>();
         arrays.add(new double[] {design.rows(), design.candidates(), LAMBDA});
-        IntStream.range(1, design.size()).forEach(j -> blocks.forEach(block -> arrays.add(block.x()[j])));
-        blocks.forEach(block -> arrays.add(block.y()));
+        arrays.addAll(
+                Arrays.asList(design.gather(design.size(), Block::x, WORK)).subList(1, design.size()));
+        arrays.add(design.gather(Response.OBSERVED::of, WORK));
         arrays.add(solve().fit().on(IntStream.range(1, design.size()).toArray()).coefficients());
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             for (double value : arrays.stream().flatMapToDouble(Arrays::stream).toArray()) {

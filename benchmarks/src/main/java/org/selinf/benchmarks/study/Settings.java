@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.selinf.benchmarks.Designs;
-import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.simulate.Scenario;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
@@ -159,13 +158,13 @@ final class Settings {
     }
 
     /** Student's t with three degrees of freedom, scaled to variance 1. */
-    private static double student(double mean, Block block, int row, Draws draws) {
+    private static double student(double mean, double first, Draws draws) {
         double[] normals = draws.normals(3);
         return mean + draws.normal() / Math.sqrt(Vectors.dot(normals, normals));
     }
 
     /** The error's standard deviation is proportional to the size of the first predictor, and 1 on average. */
-    private static double unequal(double mean, Block block, int row, Draws draws) {
-        return mean + block.x()[1][row] / block.x()[0][row] * draws.normal();
+    private static double unequal(double mean, double first, Draws draws) {
+        return mean + first * draws.normal();
     }
 }

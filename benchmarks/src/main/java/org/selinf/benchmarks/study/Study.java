@@ -100,8 +100,7 @@ public final class Study {
                         selection,
                         scenario,
                         LEVEL.withApproximation(approximation),
-                        setting.options().seed(),
-                        work))
+                        setting.options().seed()))
                 .toList();
         int replications = INTERVALS
                 * PILOT

@@ -43,8 +43,8 @@ public final class CoverageCheck {
             Model model = procedure.run(execution);
             Work work = Work.begin(execution, Phase.SIMULATING);
             Scenario scenario = Scenario.of(options.truth(), procedure.data(), model, work);
-            Simulation.Figures figures = new Simulation(procedure, scenario, inference, selection.seed(), work)
-                    .run(options.replications(), work);
+            Simulation.Figures figures =
+                    new Simulation(procedure, scenario, inference, selection.seed()).run(options.replications(), work);
             return new CoverageResult(
                     model.summaryWithoutTargets(),
                     inference,

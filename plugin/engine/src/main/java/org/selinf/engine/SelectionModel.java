@@ -3,9 +3,12 @@ package org.selinf.engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.selinf.engine.internal.predict.Inputs;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.store.KnimeModelFile;
 import org.selinf.engine.internal.store.ModelFile;
+import org.selinf.engine.result.PredictionSpec;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Limits;
@@ -46,6 +49,11 @@ public final class SelectionModel {
 
     public SelectionSummary summary() {
         return model.summary();
+    }
+
+    /** What prediction needs of a table, and gives; empty for a model of format version 1, which cannot predict. */
+    public Optional<PredictionSpec> predictionSpec() {
+        return Inputs.spec(model);
     }
 
     Model model() {

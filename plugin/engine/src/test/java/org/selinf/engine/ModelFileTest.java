@@ -127,7 +127,9 @@ class ModelFileTest {
      * them also pins the draws of a seed.
      */
     @ParameterizedTest
-    @EnumSource(Selector.class)
+    @EnumSource(
+            value = Selector.class,
+            names = {"LASSO", "STEPWISE", "SCREENING"})
     void formatVersionOneOpens(Selector selector) throws IOException {
         try (InputStream in = getClass()
                 .getResourceAsStream("/models/version-1-" + selector.name().toLowerCase(Locale.ROOT) + ".selinf")) {
@@ -135,7 +137,7 @@ class ModelFileTest {
             SelectionModel fresh = example(selector);
             assertThat(saved.summary())
                     .usingRecursiveComparison()
-                    .ignoringFields("warnings")
+                    .ignoringFields("warnings", "note", "data.nonEvent")
                     .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) < 1e-9, Double.class)
                     .withEqualsForType((a, b) -> Math.abs(a.orElse(-1) - b.orElse(-1)) < 1e-9, OptionalDouble.class)
                     .isEqualTo(fresh.summary());
@@ -145,10 +147,12 @@ class ModelFileTest {
 
     @Test
     void aNewerOrForeignFileIsNamedAsSuch() throws IOException {
-        byte[] newer = edited(bytes(example(Selector.LASSO)), json -> json.replace("\"version\": 1", "\"version\": 2"));
+        byte[] newer = edited(
+                bytes(example(Selector.LASSO)),
+                json -> json.replace("\"version\": " + SelectionModel.FORMAT_VERSION, "\"version\": 99"));
         assertThatThrownBy(() -> read(newer))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("version 2", "newer release");
+                .hasMessageContainingAll("version 99", "newer release");
         assertThatThrownBy(() -> read("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not a selection model");

@@ -1,5 +1,6 @@
 package org.selinf.engine.options;
 
+import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.run.InputException;
 
 /** Range checks that the options share. */
@@ -30,10 +31,7 @@ final class Checks {
 
     static double require(boolean holds, String rule, double value) {
         if (!holds) {
-            String shown = value == Math.rint(value) && Math.abs(value) < 1e15
-                    ? Long.toString((long) value)
-                    : Double.toString(value);
-            throw new InputException(rule + ", not " + shown + ".");
+            throw new InputException(rule + ", not " + Names.number(value) + ".");
         }
         return value;
     }

@@ -18,6 +18,7 @@ class PackageOrderTest {
             "data",
             "fit",
             "family",
+            "covariance",
             "select",
             "law",
             "infer",

@@ -3,10 +3,16 @@ package org.selinf.engine.internal.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.run.InputException;
@@ -17,7 +23,7 @@ import org.selinf.engine.table.RowSource;
 
 /**
  * One pass over the used columns, in blocks of raw cells: numbers as they are, text as level codes. It applies the
- * rules for missing and infinite cells, and takes the fingerprint.
+ * rules for missing, infinite and impossible cells and for rows without weight, and takes the fingerprint.
  */
 final class CellReader implements AutoCloseable {
     private static final int CELLS_IN_BLOCK = 1 << 23;
@@ -32,12 +38,18 @@ final class CellReader implements AutoCloseable {
     private final String[] texts;
     private final int height;
     private final long[] missing;
+    private final Map<Integer, CellRule> rules = new TreeMap<>();
+    private final int weight;
+    private final int status;
+    private final int cluster;
+    private final Set<String> statuses = new LinkedHashSet<>();
+    private long weightless;
     private long rows;
     private long dropped;
     private long fingerprint;
     private boolean exhausted;
 
-    CellReader(RowSource source, UsedColumns used, MissingValues policy, Work work) {
+    CellReader(RowSource source, UsedColumns used, MissingValues policy, Optional<CellRule> responseRule, Work work) {
         int width = used.columns().size();
         this.used = used;
         this.policy = policy;
@@ -46,7 +58,12 @@ final class CellReader implements AutoCloseable {
         height = Math.max(32, Math.min(512, CELLS_IN_BLOCK / width));
         work.requireMemory(3.0 * Double.BYTES * height * width, "Reading " + width + " columns", "use fewer columns");
         levels = new Levels[width];
-        Arrays.setAll(levels, c -> used.isText(c) ? new Levels() : null);
+        weight = used.position(RowRole.WEIGHT);
+        status = used.position(RowRole.STATUS);
+        cluster = used.position(RowRole.CLUSTER);
+        Arrays.setAll(levels, c -> used.isText(c) || c == cluster ? new Levels() : null);
+        used.roles().forEach(role -> role.rule().ifPresent(rule -> rules.put(used.position(role), rule)));
+        responseRule.ifPresent(rule -> rules.put(used.position(RowRole.RESPONSE), rule));
         texts = new String[width];
         missing = new long[width];
         cursor = source.open();
@@ -63,10 +80,12 @@ final class CellReader implements AutoCloseable {
         while (filled < height && !exhausted) {
             exhausted = !cursor.next();
             if (!exhausted) {
-                if ((rows + filled + dropped) % rowsBetweenChecks == 0) {
+                if ((rows + filled + dropped + weightless) % rowsBetweenChecks == 0) {
                     work.progress(cursor.fractionRead());
                 }
-                if (readRow(cells, filled)) {
+                if (weight >= 0 && cursor.number(used.positions()[weight]) == 0) {
+                    weightless++;
+                } else if (readRow(cells, filled)) {
                     filled++;
                 } else {
                     dropped++;
@@ -101,32 +120,55 @@ final class CellReader implements AutoCloseable {
                 }
             } else {
                 anyText = true;
-                texts[c] = cursor.text(positions[c]);
+                texts[c] = c == cluster ? label(c) : cursor.text(positions[c]);
                 if (texts[c] == null) {
                     noteMissing(c);
                     complete = false;
                 }
             }
         }
+        if (complete) {
+            checkRoles(cells, row);
+        }
         for (int c = 0; complete && anyText && c < positions.length; c++) {
             if (levels[c] != null) {
-                cells[c][row] = code(c);
+                cells[c][row] = code(c, weight < 0 ? 1 : cells[weight][row]);
             }
         }
         return complete;
     }
 
-    private int code(int column) {
+    /** A cell as text, whichever type its column has; null if it is missing. */
+    private String label(int column) {
+        if (used.isText(column)) {
+            return cursor.text(used.positions()[column]);
+        }
+        double value = cursor.number(used.positions()[column]);
+        return Double.isNaN(value) ? null : Names.number(value);
+    }
+
+    private void checkRoles(double[][] cells, int row) {
+        rules.forEach((column, rule) -> rule.check(cells[column][row], used.name(column), cursor));
+        if (status >= 0 && statuses.add(label(status)) && statuses.size() > 2) {
+            throw badCell(
+                    status,
+                    "a third value",
+                    "A status has two, for an event and a censored time, but this one has " + Names.list(statuses)
+                            + ". Recode it.");
+        }
+    }
+
+    private int code(int column, double rowWeight) {
         if (texts[column].length() > Limits.CELL_LENGTH) {
             throw badCell(
                     column,
                     "a cell of more than " + Limits.CELL_LENGTH + " characters",
                     "Shorten it, or exclude the column.");
         }
-        int code = levels[column].add(texts[column]);
-        if (code >= Limits.LEVELS) {
-            throw column == used.response()
-                    ? ResponseCoding.tooManyClasses(used.name(column), levels[column])
+        int code = levels[column].add(texts[column], rowWeight);
+        if (code >= Limits.LEVELS && column != cluster) {
+            throw column == used.position(RowRole.RESPONSE)
+                    ? RoleCells.tooManyClasses(used.name(column), levels[column].sorted())
                     : changed();
         }
         return code;
@@ -141,7 +183,7 @@ final class CellReader implements AutoCloseable {
             throw badCell(
                     column,
                     "a missing cell",
-                    "Fill it in, " + (column == used.response() ? "" : "exclude the column, ")
+                    "Fill it in, " + (column >= used.predictors() ? "" : "exclude the column, ")
                             + "or choose to drop rows with missing cells.");
         }
         missing[column]++;
@@ -179,6 +221,16 @@ final class CellReader implements AutoCloseable {
         return dropped;
     }
 
+    /** The rows left out for a weight of zero. */
+    long weightless() {
+        return weightless;
+    }
+
+    /** The weight of each row in a block that this reader gave. */
+    double[] weights(double[][] cells) {
+        return weight < 0 ? Vectors.filled(cells[0].length, 1) : cells[weight];
+    }
+
     /** The columns in which cells were missing, with their counts. */
     String missingCells() {
         return Names.join(IntStream.range(0, missing.length)
@@ -189,7 +241,7 @@ final class CellReader implements AutoCloseable {
                 .toList());
     }
 
-    /** Null for a numeric column. */
+    /** Null for a numeric column, unless it names the clusters. */
     Levels levels(int column) {
         return levels[column];
     }

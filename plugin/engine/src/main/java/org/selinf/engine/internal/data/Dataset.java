@@ -2,8 +2,10 @@ package org.selinf.engine.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Family;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.DataSummary;
 import org.selinf.engine.run.InputException;
@@ -13,58 +15,63 @@ import org.selinf.engine.table.RowSource;
 /**
  * A table made ready for selection.
  *
- * @param responseMean what was subtracted from a Gaussian response
- * @param orientation −1 if the event is the first class in sorted order, else 1
+ * @param codings of the predictor columns
+ * @param wholeWeights whether every weight is a whole number
  * @param columns the table columns that were read, the response among them
  */
 public record Dataset(
         Design design,
         Gram gram,
         Outcome observed,
-        double responseMean,
-        int orientation,
+        ResponseCoding response,
+        List<ColumnCoding> codings,
+        boolean wholeWeights,
         DataSummary summary,
         List<String> columns,
         List<String> warnings) {
+
     /**
      * Reads and checks the table.
      *
      * @throws InputException if it cannot be analysed
      */
-    public static Dataset read(RowSource source, SelectionOptions options, Work work) {
+    public static Dataset read(
+            RowSource source, SelectionOptions options, ResponseReader family, Factors factors, Work work) {
         List<String> warnings = new ArrayList<>();
         UsedColumns used =
                 Identifiers.leaveOut(source, UsedColumns.of(source.columns(), options, warnings), warnings, work);
-        Scan scan = Scan.of(source, used, options, warnings, work);
-        Independent independent = Independent.of(scan.design(), warnings, work);
-        Design design = independent.design();
+        Scan scan = Scan.of(source, used, options, family, factors, warnings, work);
+        PrunedDesign pruned = PrunedDesign.of(scan.design(), work);
+        TableChecks.redundant(pruned.redundant()).ifPresent(warnings::add);
+        Design design = pruned.design();
         if (design.candidates() == 0) {
             throw UsedColumns.noCandidates(warnings);
         }
-        ResponseCoding response = scan.response();
-        long events = response.family() == Family.LOGISTIC
-                ? Math.round(independent.observed().squares())
-                : 0;
+        Optional<ResponseCoding.Events> events = scan.response().events();
         DataSummary summary = new DataSummary(
-                response.family(),
-                response.event(),
-                events,
+                scan.response().family(),
+                events.map(ResponseCoding.Events::event),
+                events.map(ResponseCoding.Events::rows).orElse(0L),
                 design.rows(),
                 scan.dropped(),
                 design.candidates(),
-                scan.fingerprint());
+                scan.fingerprint(),
+                events.flatMap(ResponseCoding.Events::other),
+                scan.clusters(),
+                scan.weightless());
         return new Dataset(
                 design,
-                independent.gram(),
-                independent.observed(),
-                response.mean(),
-                response.orientation(),
+                pruned.gram(),
+                pruned.observed(),
+                scan.response(),
+                scan.codings(),
+                scan.wholeWeights(),
                 summary,
                 used.columns().stream().map(Column::name).toList(),
                 List.copyOf(warnings));
     }
 
-    public Family family() {
-        return summary.family();
+    public boolean isClustered() {
+        return summary.clusters() > 0;
     }
 }

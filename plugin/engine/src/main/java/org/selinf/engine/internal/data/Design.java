@@ -1,20 +1,28 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.Limits;
 
 /**
  * Centred predictors of unit length, read a block at a time from memory or from the source.
  *
  * @param fixed how many leading columns are neither penalised nor randomised: the intercept, then the covariates that
  *     are always in the model; the rest are the candidates
+ * @param weight the sum of the rows' weights
  */
-public record Design(List<Predictor> predictors, int fixed, long rows, Blocks blocks) {
-    /** One pass over the rows. */
+public record Design(List<Predictor> predictors, int fixed, long rows, double weight, Blocks blocks) {
+    /** Far below any figure that is reported, and far above the lasso's tolerance. */
+    private static final double TIE_BREAK = 1e-6;
+
+    /** Hands out the blocks in order. Only {@link #run} should ask. */
     @FunctionalInterface
     public interface Blocks {
         void forEach(Work work, Consumer<Block> action);
@@ -24,8 +32,18 @@ public record Design(List<Predictor> predictors, int fixed, long rows, Blocks bl
         return predictors.size();
     }
 
+    /** The size less the reference levels, which the other columns determine. */
+    public int coefficients() {
+        return size() - (int) predictors.stream().filter(Predictor::isReference).count();
+    }
+
     public int candidates() {
         return size() - fixed;
+    }
+
+    /** The most variables that leave the refit a residual degree of freedom. */
+    public int mostSelected() {
+        return (int) Math.min(Limits.SELECTED, rows - fixed - 1);
     }
 
     public String name(int index) {
@@ -36,11 +54,74 @@ public record Design(List<Predictor> predictors, int fixed, long rows, Blocks bl
         return predictors.stream().map(Predictor::name).toList();
     }
 
+    /**
+     * The model that some columns stand for: the fixed ones, then each in turn, a grouped level giving way to all its
+     * column's levels but the reference. Those come in the order in which they are met, so no name has a say in which is
+     * dropped if the rest determine it.
+     */
+    public int[] whole(int[] columns) {
+        IntStream expanded =
+                Arrays.stream(columns).flatMap(j -> predictors.get(j).isGrouped() ? levelsBeside(j) : IntStream.of(j));
+        return Vectors.union(Vectors.range(fixed), expanded.toArray());
+    }
+
+    private IntStream levelsBeside(int level) {
+        String column = predictors.get(level).column();
+        return IntStream.range(Math.max(fixed, level - Limits.LEVELS), Math.min(size(), level + Limits.LEVELS))
+                .filter(j -> predictors.get(j).column().equals(column)
+                        && !predictors.get(j).isReference())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        j -> predictors.get(j).level().orElseThrow().met()))
+                .mapToInt(Integer::intValue);
+    }
+
+    /**
+     * Multipliers of λ that are all but 1. With levels of equal size the lasso's solution is often not unique; these
+     * pick one with independent columns, by a rule that is fixed before the response is seen.
+     */
+    public double[] tieBreaks() {
+        double[] factors = new double[size()];
+        Arrays.setAll(
+                factors,
+                j -> predictors.get(j).isGrouped()
+                        ? 1
+                                + TIE_BREAK
+                                        * predictors
+                                                .get(j)
+                                                .level()
+                                                .orElseThrow()
+                                                .lot()
+                        : 1);
+        return factors;
+    }
+
+    public <S> S run(Pass<S> pass, Work work) {
+        return ThreadedPass.run(pass, blocks, work);
+    }
+
     /** The products of every column with {@code count} vectors, whose rows are made block by block. */
     public double[][] products(int count, Function<Block, double[][]> vectors, Work work) {
-        double[][] sums = new double[count][size()];
-        blocks.forEach(work, block -> Vectors.addProducts(sums, vectors.apply(block), block.x(), work));
-        return sums;
+        return run(
+                Sums.of(
+                        count,
+                        size(),
+                        (sums, block, inner) -> Vectors.addProducts(sums, vectors.apply(block), block.x(), inner)),
+                work);
+    }
+
+    /** Makes {@code count} vectors block by block, and keeps them whole. */
+    public double[][] gather(int count, Function<Block, double[][]> vectors, Work work) {
+        work.requireMemory(
+                2.0 * Double.BYTES * count * rows,
+                "Holding " + Names.count(count, "column") + " of " + rows + " rows",
+                "use fewer rows");
+        return Gathering.join(run(new Gathering(vectors), work), count, Math.toIntExact(rows));
+    }
+
+    /** One vector likewise. */
+    public double[] gather(Function<Block, double[]> vector, Work work) {
+        return gather(1, block -> new double[][] {vector.apply(block)}, work)[0];
     }
 
     /** The design with only these columns, given in ascending order. */
@@ -52,8 +133,10 @@ public record Design(List<Predictor> predictors, int fixed, long rows, Blocks bl
                 Arrays.stream(kept).mapToObj(predictors::get).toList(),
                 (int) Arrays.stream(kept).filter(j -> j < fixed).count(),
                 rows,
+                weight,
                 (work, action) -> blocks.forEach(
                         work,
-                        block -> action.accept(new Block(block.index(), Vectors.pick(block.x(), kept), block.y()))));
+                        block -> action.accept(
+                                new Block(block.firstRow(), Vectors.pick(block.x(), kept), block.roles()))));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.IndependentColumns;
 import org.selinf.engine.internal.support.Work;
 
@@ -20,13 +19,16 @@ final class Duplicates {
 
     private Duplicates() {}
 
-    /** For each repeat, the earlier column that it repeats. */
+    /** For each repeat, the earlier column that it repeats. The levels of whole columns take no part. */
     static SortedMap<Integer, Integer> find(Design design, Work work) {
-        double[][] probes = Gram.fromRows(design).noiseScores(PROBES, new Draws(0, "duplicates"), work);
+        double[][] probes = Gram.fromRows(design).noiseScores(PROBES, 0, "duplicates", work);
         TreeMap<Double, List<Integer>> originals = new TreeMap<>();
         SortedMap<Integer, Integer> repeats = new TreeMap<>();
         double reach = Math.sqrt(SQUARED_GAP);
         for (int j = 1; j < design.size(); j++) {
+            if (design.predictors().get(j).isGrouped()) {
+                continue;
+            }
             int column = j;
             double key = Math.abs(probes[0][j]);
             originals.subMap(key - reach, key + reach).values().stream()

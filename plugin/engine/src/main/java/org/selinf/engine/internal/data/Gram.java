@@ -1,7 +1,6 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Optional;
-import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Work;
 
 /** The cross-products XᵀX of a design, whether they are stored or worked out from the rows on demand. */
@@ -21,8 +20,14 @@ public interface Gram {
     double[] times(int[] set, double[] coefficients, Work work);
 
     /** Draws of XᵀZ for standard normal Z. */
-    double[][] noiseScores(int count, Draws draws, Work work);
+    double[][] noiseScores(int count, long seed, String label, Work work);
 
-    /** The least squares coefficients on all columns, given Xᵀy; empty where XᵀX is not stored. */
-    Optional<double[]> leastSquares(double[] scores);
+    /** The same, such that the draws follow a column when it is renamed or negated. */
+    double[][] nameFreeNoiseScores(int count, long seed, String label, Work work);
+
+    /** Least squares on as many columns as are independent, given Xᵀy; empty where XᵀX is not stored. */
+    Optional<LeastSquares> leastSquares(double[] scores);
+
+    /** Some columns, and their coefficients. */
+    record LeastSquares(int[] set, double[] coefficients) {}
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.Limits;
 import org.selinf.engine.table.RowCursor;
@@ -22,7 +22,7 @@ final class Identifiers {
     private Identifiers() {}
 
     static UsedColumns leaveOut(RowSource source, UsedColumns used, List<String> warnings, Work work) {
-        int[] text = IntStream.range(0, used.response()).filter(used::isText).toArray();
+        int[] text = IntStream.range(0, used.predictors()).filter(used::isText).toArray();
         if (text.length == 0) {
             return used;
         }
@@ -45,19 +45,14 @@ final class Identifiers {
         }
         Set<Integer> crowded = new TreeSet<>();
         for (int t = 0; t < text.length; t++) {
-            int count = levels.get(t).size();
-            if (count > Limits.LEVELS || count > Math.max(2, values[t] / 2)) {
+            if (TableChecks.isIdentifier(levels.get(t).size(), values[t])) {
                 if (text[t] < used.always()) {
                     throw UsedColumns.cannotBeAlways(used.name(text[t]), "has too many different text values");
                 }
                 crowded.add(text[t]);
             }
         }
-        if (!crowded.isEmpty()) {
-            warnings.add("Left out for having too many different text values, like an ID (more than " + Limits.LEVELS
-                    + ", or more than one for every two rows): "
-                    + Names.list(crowded.stream().map(used::name).toList()) + ".");
-        }
+        TableChecks.identifiers(crowded.stream().map(used::name).toList()).ifPresent(warnings::add);
         return used.without(crowded);
     }
 }

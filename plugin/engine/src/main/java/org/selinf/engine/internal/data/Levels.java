@@ -1,69 +1,72 @@
 package org.selinf.engine.internal.data;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Draws;
 
 /** The values of a text column, coded in the order in which they are met. */
 final class Levels {
-    private final Map<String, Integer> codes = new LinkedHashMap<>();
-    private final List<Long> hashes = new ArrayList<>();
-    private final List<long[]> counts = new ArrayList<>();
+    private static final class Tally {
+        final int code;
+        final long hash;
+        long rows;
+        double weight;
+
+        Tally(int code, String value) {
+            this.code = code;
+            hash = Draws.hash(0, value);
+        }
+    }
+
+    private final Map<String, Tally> byValue = new LinkedHashMap<>();
+    private final List<Tally> byCode = new ArrayList<>();
 
     /** Counts one cell, and returns its code. */
-    int add(String value) {
-        Integer code = codes.get(value);
-        if (code == null) {
-            code = codes.size();
-            codes.put(value, code);
-            hashes.add(Draws.hash(0, value));
-            counts.add(new long[1]);
+    int add(String value, double weight) {
+        Tally tally = byValue.get(value);
+        if (tally == null) {
+            tally = new Tally(byCode.size(), value);
+            byValue.put(value, tally);
+            byCode.add(tally);
         }
-        counts.get(code)[0]++;
-        return code;
+        tally.rows++;
+        tally.weight += weight;
+        return tally.code;
     }
 
     int size() {
-        return codes.size();
+        return byCode.size();
     }
 
     List<String> sorted() {
-        return codes.keySet().stream().sorted().toList();
+        return byValue.keySet().stream().sorted().toList();
     }
 
-    /** Some values that were probably meant as one, if there are any. */
-    Optional<List<String>> spellingsOfOne() {
-        return sorted().stream()
-                .collect(Collectors.groupingBy(Levels::plain, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .filter(alike -> alike.size() > 1)
-                .findFirst();
-    }
-
-    /** Other punctuation can carry meaning, as in "A+" and "A-". */
-    private static String plain(String value) {
-        String folded =
-                Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
-        return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
+    /** The level with the most weight, or the first met among equals. */
+    String commonest() {
+        return byValue.keySet().stream()
+                .reduce((best, next) -> weight(next) > weight(best) ? next : best)
+                .orElseThrow();
     }
 
     int code(String value) {
-        return codes.get(value);
+        return byValue.get(value).code;
     }
 
-    long count(String value) {
-        return counts.get(code(value))[0];
+    double weight(String value) {
+        return byValue.get(value).weight;
     }
 
     long hash(int code) {
-        return hashes.get(code);
+        return byCode.get(code).hash;
+    }
+
+    /** A number from 0 to 1 that depends on the level's code and the column's counts, and on no name. */
+    double lot(String value) {
+        String counts = byCode.stream().map(tally -> Long.toString(tally.rows)).collect(Collectors.joining(" "));
+        return Draws.toUniform(Draws.hash(code(value), counts));
     }
 }

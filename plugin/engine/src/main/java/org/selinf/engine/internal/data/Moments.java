@@ -4,50 +4,51 @@ import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.run.InputException;
 
 /**
- * The range, mean and sum of squared deviations of some numbers. The mean is kept as an offset from one of them, so a
- * large common part, as in a timestamp, costs no digits.
+ * The range, weighted mean and weighted sum of squared deviations of some numbers. The mean is kept as an offset from one
+ * of them, so a large common part, as in a timestamp, costs no digits.
  */
-record Moments(long count, double origin, double offset, double squares, double min, double max) {
+record Moments(double weight, double origin, double offset, double squares, double min, double max) {
     private static final int ROUNDING_ULPS = 4;
 
-    static Moments of(double[] values) {
+    static Moments of(double[] values, double[] weights, double weight) {
         double origin = values[0];
         double sum = 0;
         double min = origin;
         double max = origin;
-        for (double value : values) {
-            sum += value - origin;
+        for (int i = 0; i < values.length; i++) {
+            double value = values[i];
+            sum += weights[i] * (value - origin);
             if (value < min) {
                 min = value;
             } else if (value > max) {
                 max = value;
             }
         }
-        double offset = sum / values.length;
+        double offset = sum / weight;
         double squares = 0;
-        for (double value : values) {
-            double deviation = value - origin - offset;
-            squares += deviation * deviation;
+        for (int i = 0; i < values.length; i++) {
+            double deviation = values[i] - origin - offset;
+            squares += weights[i] * deviation * deviation;
         }
-        return new Moments(values.length, origin, offset, squares, min, max);
+        return new Moments(weight, origin, offset, squares, min, max);
     }
 
-    /** The moments of a column of zeros with some ones. */
-    static Moments ofIndicator(long ones, long count) {
-        double share = (double) ones / count;
-        return new Moments(count, 0, share, ones * (1 - share), 0, 1);
+    /** The moments of a column of zeros with some ones, given the weight of each kind together. */
+    static Moments ofIndicator(double ones, double all) {
+        double share = ones / all;
+        return new Moments(all, 0, share, ones * (1 - share), 0, 1);
     }
 
     /** The moments of both sets together (Chan, Golub and LeVeque's update). */
     Moments merge(Moments other) {
-        long total = count + other.count;
+        double total = weight + other.weight;
         double gap = other.origin - origin + other.offset - offset;
-        double share = (double) other.count / total;
+        double share = other.weight / total;
         return new Moments(
                 total,
                 origin,
                 offset + gap * share,
-                squares + other.squares + gap * gap * count * share,
+                squares + other.squares + gap * gap * weight * share,
                 Math.min(min, other.min),
                 Math.max(max, other.max));
     }
@@ -65,10 +66,10 @@ record Moments(long count, double origin, double offset, double squares, double 
         return max - min <= ROUNDING_ULPS * Math.ulp(Math.max(Math.abs(min), Math.abs(max)));
     }
 
-    /** Whether one value of many holds nearly all the variation, as a code like 99999 does. A lone 1 among zeros does not count. */
-    boolean hasWildValue() {
+    /** The share of the variation that the farthest value holds in a row of average weight; 0 for a 1 among zeros. */
+    double farthestShare(long rows) {
         double farthest = Math.max(centre(max), -centre(min));
-        return count >= 30 && !isConstant() && !(min == 0 && max == 1) && farthest * farthest > 0.9 * squares;
+        return isConstant() || min == 0 && max == 1 ? 0 : weight / rows * farthest * farthest / squares;
     }
 
     /** Refuses values whose squares would overflow or lose their digits. */

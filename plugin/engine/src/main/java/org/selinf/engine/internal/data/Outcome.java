@@ -4,27 +4,25 @@ import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
 /**
- * A response with its sums.
+ * A response with its sums, both with the rows' weights.
  *
  * @param scores Xᵀy
  * @param squares yᵀy
  */
 public record Outcome(Response response, double[] scores, double squares) {
     public static Outcome of(Design design, Response response, Work work) {
-        double[] squares = new double[1];
-        double[][] scores = design.products(
-                1,
-                block -> {
-                    double[] y = response.of(block);
-                    squares[0] += Vectors.dot(y, y);
-                    return new double[][] {y};
-                },
+        double[][] sums = design.run(
+                new Sums(new int[] {design.size(), 1}, (totals, block, inner) -> {
+                    double[] y = block.weigh(response.of(block));
+                    Vectors.addProducts(totals, new double[][] {y}, block.x(), inner);
+                    totals[1][0] += Vectors.dot(y, y);
+                }),
                 work);
-        return new Outcome(response, scores[0], squares[0]);
+        return new Outcome(response, sums[0], sums[1][0]);
     }
 
-    public double mean(long rows) {
-        return scores[0] / Math.sqrt(rows);
+    public double mean(Design design) {
+        return scores[0] / Math.sqrt(design.weight());
     }
 
     /** The sum of squared deviations from the mean. */

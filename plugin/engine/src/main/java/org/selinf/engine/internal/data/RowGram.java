@@ -9,12 +9,12 @@ import org.selinf.engine.internal.support.Work;
 record RowGram(Design design) implements Gram {
     @Override
     public double[][] submatrix(int[] set, Work work) {
-        double[][] sums = new double[set.length][set.length];
-        design.blocks().forEach(work, block -> {
-            double[][] x = Vectors.pick(block.x(), set);
-            Vectors.addLowerProducts(sums, x, x, work);
-        });
-        return Vectors.mirror(sums);
+        return Vectors.mirror(design.run(
+                Sums.of(set.length, set.length, (sums, block, inner) -> {
+                    double[][] x = Vectors.pick(block.x(), set);
+                    Vectors.addLowerProducts(sums, x, x, inner);
+                }),
+                work));
     }
 
     @Override
@@ -27,25 +27,42 @@ record RowGram(Design design) implements Gram {
         return design.products(1, block -> new double[][] {block.predict(set, coefficients)}, work)[0];
     }
 
-    /** Z is drawn a row at a time, so the draws do not depend on the height of the blocks. */
     @Override
-    public double[][] noiseScores(int count, Draws draws, Work work) {
-        return design.products(
-                count,
-                block -> {
-                    double[][] noise = new double[count][block.rows()];
-                    for (int i = 0; i < block.rows(); i++) {
-                        for (double[] draw : noise) {
-                            draw[i] = draws.normal();
-                        }
-                    }
-                    return noise;
-                },
-                work);
+    public double[][] noiseScores(int count, long seed, String label, Work work) {
+        Pass<StreamSums.Run<NoiseRows>> pass = new StreamSums<>(
+                () -> new NoiseRows(new Draws(seed, label), count),
+                noise -> Sums.of(
+                        count,
+                        design.size(),
+                        (sums, block, inner) -> Vectors.addProducts(sums, noise.next(block.rows()), block.x(), inner)));
+        return design.run(pass, work).totals();
+    }
+
+    /** Z is drawn a row at a time, so the draws do not depend on the height of the blocks. */
+    private record NoiseRows(Draws draws, int count) implements StreamSums.Streams {
+        @Override
+        public void skip(long rows) {
+            draws.skip(rows * count);
+        }
+
+        double[][] next(int rows) {
+            double[][] noise = new double[count][rows];
+            for (int i = 0; i < rows; i++) {
+                for (double[] draw : noise) {
+                    draw[i] = draws.normal();
+                }
+            }
+            return noise;
+        }
     }
 
     @Override
-    public Optional<double[]> leastSquares(double[] scores) {
+    public double[][] nameFreeNoiseScores(int count, long seed, String label, Work work) {
+        return noiseScores(count, seed, label, work);
+    }
+
+    @Override
+    public Optional<LeastSquares> leastSquares(double[] scores) {
         return Optional.empty();
     }
 }

@@ -7,12 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.Names;
-import org.selinf.engine.options.Family;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Limits;
@@ -23,11 +22,12 @@ import org.selinf.engine.table.ColumnType;
  * The columns that an analysis reads. Predictors are sorted by name, those always in the model first, so nothing
  * downstream can depend on the table's column order.
  *
- * @param columns the predictors, then the response
+ * @param columns the predictors, then those with a role, the response last
  * @param positions where each is in the table
  * @param always how many of the predictors are always in the model
+ * @param roles of the last columns, in their order
  */
-public record UsedColumns(List<Column> columns, int[] positions, int always) {
+public record UsedColumns(List<Column> columns, int[] positions, int always, List<RowRole> roles) {
     /**
      * Matches the options against the table's columns.
      *
@@ -36,7 +36,7 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
     public static UsedColumns of(List<Column> table, SelectionOptions options, List<String> warnings) {
         Map<String, Integer> positions = index(table);
         Column response = table.get(find(positions, options.response(), "the target"));
-        checkResponse(response, options);
+        Map<Column, RowRole> roles = roles(table, positions, options);
         options.excluded().forEach(name -> find(positions, name, "excluded"));
         Set<String> excluded = new HashSet<>(options.excluded());
         if (excluded.contains(response.name())) {
@@ -44,15 +44,15 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
         }
         List<Column> used = new ArrayList<>();
         for (String name : new TreeSet<>(options.always())) {
-            used.add(checkAlways(table.get(find(positions, name, "always in the model")), response, excluded));
+            used.add(checkAlways(table.get(find(positions, name, "always in the model")), roles, excluded));
         }
         excluded.addAll(options.always());
-        excluded.add(response.name());
+        roles.keySet().forEach(column -> excluded.add(column.name()));
         List<Column> offered = table.stream()
                 .filter(column -> !excluded.contains(column.name()))
                 .toList();
-        warn(offered, ColumnType.OTHER, "neither numbers nor categories (dates, lists and the like)", warnings);
-        warn(offered, ColumnType.EMPTY, "no values", warnings);
+        TableChecks.unreadable(named(offered, ColumnType.OTHER)).ifPresent(warnings::add);
+        TableChecks.empty(named(offered, ColumnType.EMPTY)).ifPresent(warnings::add);
         offered.stream()
                 .filter(UsedColumns::isReadable)
                 .sorted(Comparator.comparing(Column::name))
@@ -60,11 +60,30 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
         if (used.size() == options.always().size()) {
             throw noCandidates(warnings);
         }
-        used.add(response);
+        used.addAll(roles.keySet());
         return new UsedColumns(
                 used,
                 used.stream().mapToInt(c -> positions.get(c.name())).toArray(),
-                options.always().size());
+                options.always().size(),
+                List.copyOf(roles.values()));
+    }
+
+    private static Map<Column, RowRole> roles(
+            List<Column> table, Map<String, Integer> positions, SelectionOptions options) {
+        Map<Column, RowRole> roles = new LinkedHashMap<>();
+        for (RowRole role : RowRole.values()) {
+            role.column(options)
+                    .map(name -> table.get(find(positions, name, role.label())))
+                    .ifPresent(column -> {
+                        checkType(column, role);
+                        RowRole earlier = roles.put(column, role);
+                        if (earlier != null) {
+                            throw new InputException("Column " + Names.quote(column.name()) + " cannot be both "
+                                    + earlier.label() + " and " + role.label() + ".");
+                        }
+                    });
+        }
+        return roles;
     }
 
     static InputException noCandidates(List<String> warnings) {
@@ -72,9 +91,18 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
                 ("There is no usable predictor to select from. " + String.join(" ", warnings)).strip());
     }
 
-    /** The position of the response in {@link #columns}. */
-    int response() {
-        return columns.size() - 1;
+    /** How many of the columns are predictors. */
+    public int predictors() {
+        return columns.size() - roles.size();
+    }
+
+    /** The position of a role's column in {@link #columns}; −1 if no column has it. */
+    int position(RowRole role) {
+        return roles.contains(role) ? predictors() + roles.indexOf(role) : -1;
+    }
+
+    public Column response() {
+        return columns.get(position(RowRole.RESPONSE));
     }
 
     boolean isText(int column) {
@@ -92,7 +120,8 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
         return new UsedColumns(
                 Arrays.stream(kept).mapToObj(columns::get).toList(),
                 Arrays.stream(kept).map(c -> positions[c]).toArray(),
-                always);
+                always,
+                roles);
     }
 
     private static Map<String, Integer> index(List<Column> table) {
@@ -122,22 +151,22 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
         return position;
     }
 
-    private static void checkResponse(Column response, SelectionOptions options) {
-        String target = "The target " + Names.quote(response.name());
-        if (response.type() == ColumnType.EMPTY) {
-            throw new InputException(target + " has no values: the table has no rows, or the column is empty.");
+    private static void checkType(Column column, RowRole role) {
+        String subject = role == RowRole.RESPONSE
+                ? "The target " + Names.quote(column.name())
+                : "Column " + Names.quote(column.name()) + " (" + role.label() + ")";
+        if (column.type() == ColumnType.EMPTY) {
+            throw new InputException(subject + " has no values: the table has no rows, or the column is empty.");
         }
-        if (response.type() == ColumnType.OTHER) {
-            throw new InputException(target + " must hold numbers or two classes.");
-        }
-        if (response.type() == ColumnType.TEXT && options.family().equals(Optional.of(Family.GAUSSIAN))) {
-            throw new InputException(target + " holds text, but the gaussian family needs numbers.");
+        if (column.type() == ColumnType.OTHER || column.type() == ColumnType.TEXT && !role.takesText()) {
+            throw new InputException(subject + " must hold numbers"
+                    + (role == RowRole.RESPONSE ? " or two classes." : role.takesText() ? " or text." : "."));
         }
     }
 
-    private static Column checkAlways(Column column, Column response, Set<String> excluded) {
-        if (column.equals(response)) {
-            throw cannotBeAlways(column.name(), "is the target");
+    private static Column checkAlways(Column column, Map<Column, RowRole> roles, Set<String> excluded) {
+        if (roles.containsKey(column)) {
+            throw cannotBeAlways(column.name(), "is " + roles.get(column).label());
         }
         if (excluded.contains(column.name())) {
             throw cannotBeAlways(column.name(), "is excluded");
@@ -157,11 +186,7 @@ public record UsedColumns(List<Column> columns, int[] positions, int always) {
         return column.type() == ColumnType.NUMBER || column.type() == ColumnType.TEXT;
     }
 
-    private static void warn(List<Column> offered, ColumnType type, String contents, List<String> warnings) {
-        List<String> names =
-                offered.stream().filter(c -> c.type() == type).map(Column::name).toList();
-        if (!names.isEmpty()) {
-            warnings.add("Left out for holding " + contents + ": " + Names.list(names) + ".");
-        }
+    private static List<String> named(List<Column> offered, ColumnType type) {
+        return offered.stream().filter(c -> c.type() == type).map(Column::name).toList();
     }
 }

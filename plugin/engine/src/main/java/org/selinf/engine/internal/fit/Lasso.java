@@ -12,7 +12,8 @@ import org.selinf.engine.run.ConvergenceException;
 
 /**
  * Minimises a loss plus a {@link Penalty} by proximal Newton steps on a working set that grows until no other column
- * breaks the optimality conditions. Each step is one pass over the rows, and no p × p matrix is formed.
+ * breaks the optimality conditions. Each step is one pass over the rows, and no p × p matrix is formed. A step minimises
+ * the loss's second-order expansion plus the penalty (Lee, Sun and Saunders 2014).
  *
  * @param fit on the working set, zeros included
  * @param scores of every column, at the fit
@@ -80,9 +81,9 @@ public record Lasso(Fit fit, double[] scores, double[] curvatures) {
     private static int[] violators(double[] scores, Fit fit, Penalty penalty, int most) {
         BitSet working = new BitSet(scores.length);
         Arrays.stream(fit.set()).forEach(working::set);
-        IntToDoubleFunction size = j -> Math.abs(scores[j] + penalty.omega()[j]);
+        IntToDoubleFunction size = j -> penalty.excess(j, scores[j] + penalty.omega()[j]);
         return IntStream.range(penalty.fixed(), scores.length)
-                .filter(j -> !working.get(j) && size.applyAsDouble(j) > penalty.lambda())
+                .filter(j -> !working.get(j) && size.applyAsDouble(j) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -size.applyAsDouble(j)))
                 .limit(most)

@@ -1,12 +1,17 @@
 package org.selinf.engine.internal.fit;
 
+import java.util.Optional;
+import java.util.function.Function;
 import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.run.InputException;
 
-/** A family's loss for one response on one design. Scores are minus its gradient, Xᵀ(y − μ); W is the variance of μ. */
+/**
+ * A family's loss for one response on one design: its negative log-likelihood, or half the residual sum of squares.
+ * Scores are minus its gradient, Xᵀ(y − μ), and XᵀWX is its Hessian.
+ */
 public interface Loss {
     /**
      * The loss to second order.
@@ -25,15 +30,19 @@ public interface Loss {
      */
     record Curvature(double[] scores, double[][] cross, double[] diagonal) {}
 
-    /** The residuals y − μ and the weights W of some rows. */
-    record Rows(double[] residuals, double[] weights) {}
-
-    static Loss of(Dataset data, Outcome outcome) {
-        return switch (data.family()) {
-            case GAUSSIAN -> new GaussianLoss(data, outcome);
-            case LOGISTIC -> new LogisticLoss(data, outcome);
-            case POISSON, COX -> throw new InputException("This family is not available.");
-        };
+    /**
+     * What some rows add to a fit's scores and Hessian, on the scale of the design's columns.
+     *
+     * @param residuals y − μ
+     * @param weights W, the model's variance of each residual
+     * @param x the fit's columns, such that a row adds about W·xxᵀ to the Hessian
+     * @param ownScores what each row adds to each score, where that is not x times its residual
+     */
+    record Rows(double[] residuals, double[] weights, double[][] x, Optional<double[][]> ownScores) {
+        /** In new arrays. */
+        public double[][] scores() {
+            return ownScores.map(Vectors::copy).orElseGet(() -> Vectors.products(x, residuals));
+        }
     }
 
     Dataset data();
@@ -46,20 +55,22 @@ public interface Loss {
     /** The best fit of the intercept alone. */
     Fit interceptOnly();
 
-    /** The mean response at a linear predictor. */
-    double mean(double linear);
+    /** The mean of W over the rows at that fit. */
+    double meanWeight();
 
-    Rows rows(Block block, Fit fit);
+    /** What each block's rows add at a fit. The function holds nothing that changes. */
+    Function<Block, Rows> rows(Fit fit, Work work);
 
     Expansion expand(Fit fit, boolean allScores, Work work);
 
     Curvature curvature(Fit fit, Work work);
 
     /**
-     * The Newton decrement below which one more step ends a search. It grows with the rows so that, when classes are
-     * separated, the search stops while the Hessian can still be told from a singular one.
+     * The Newton decrement below which one more step ends a search. It grows with the rows so that, when estimates
+     * diverge, the search stops while the Hessian can still be told from a singular one; and with large counts, whose
+     * loss has fewer digits to spare.
      */
     default double tolerance() {
-        return 1e-11 * data().design().rows();
+        return 1e-11 * data().design().weight() * Math.max(1, meanWeight() / 100);
     }
 }

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.fit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.PositiveDefinite;
@@ -8,7 +9,9 @@ import org.selinf.engine.internal.support.Work;
 
 /**
  * Minimises the second-order expansion of a loss plus the penalty, on a working set. Coordinate descent finds the
- * support, and Newton steps on the support finish the job, so the answer is exact even for correlated columns.
+ * support, and Newton steps on the support finish the job, so the answer is exact even for correlated columns. A
+ * coordinate step is the soft threshold β<sub>j</sub> = S(score + ω, λ<sub>j</sub>)/(H<sub>jj</sub> + ε) of Friedman,
+ * Hastie and Tibshirani (2010).
  */
 final class QuadraticLasso {
     private static final int MOST_ROUNDS = 2_000;
@@ -16,6 +19,10 @@ final class QuadraticLasso {
     private static final double TOLERANCE = 1e-10;
     private static final double ROUNDING = 1e-14;
 
+    /** Lets a dependent support be factorised. The step then runs along the dependence until a coefficient is zero. */
+    private static final double DEPENDENT = 1e-11;
+
+    private final Penalty penalty;
     private final int[] set;
     private final double[][] hessian;
     private final double[] beta;
@@ -34,10 +41,11 @@ final class QuadraticLasso {
         pull = expansion.scores().clone();
         lambda = new double[set.length];
         ridge = new double[set.length];
-        scale = penalty.lambda();
+        this.penalty = penalty;
+        scale = Arrays.stream(set).mapToDouble(j -> penalty.lambdas()[j]).max().orElseThrow();
         for (int m = 0; m < set.length; m++) {
             if (set[m] >= penalty.fixed()) {
-                lambda[m] = penalty.lambda();
+                lambda[m] = penalty.lambdas()[set[m]];
                 ridge[m] = penalty.ridge();
                 pull[m] += penalty.omega()[set[m]] - ridge[m] * beta[m];
             }
@@ -63,9 +71,13 @@ final class QuadraticLasso {
         for (int m = 0; m < set.length; m++) {
             double curvature = hessian[m][m] + ridge[m];
             double free = pull[m] + curvature * beta[m];
-            double excess = Math.abs(free) - lambda[m];
+            double excess = excess(m, free);
             move(m, excess > 0 ? Math.copySign(excess, free) / curvature : 0);
         }
+    }
+
+    private double excess(int m, double force) {
+        return set[m] < penalty.fixed() ? Math.abs(force) : penalty.excess(set[m], force);
     }
 
     private void move(int m, double value) {
@@ -89,28 +101,29 @@ final class QuadraticLasso {
             matrix[s][s] += ridge[m];
             right[s] = pull[m] - Math.copySign(lambda[m], beta[m]);
         }
-        PositiveDefinite.of(matrix, ROUNDING).map(factor -> factor.solve(right)).ifPresent(step -> {
-            double size = 1;
-            int blocking = -1;
-            for (int s = 0; s < support.length; s++) {
-                double reach = -beta[support[s]] / step[s];
-                if (lambda[support[s]] > 0 && reach > 0 && reach < size) {
-                    size = reach;
-                    blocking = s;
-                }
-            }
-            for (int s = 0; s < support.length; s++) {
-                move(support[s], s == blocking ? 0 : beta[support[s]] + size * step[s]);
-            }
-        });
+        PositiveDefinite.of(matrix, ROUNDING)
+                .or(() -> PositiveDefinite.of(matrix, DEPENDENT))
+                .map(factor -> factor.solve(right))
+                .ifPresent(step -> {
+                    double size = 1;
+                    int blocking = -1;
+                    for (int s = 0; s < support.length; s++) {
+                        double reach = -beta[support[s]] / step[s];
+                        if (lambda[support[s]] > 0 && reach > 0 && reach < size) {
+                            size = reach;
+                            blocking = s;
+                        }
+                    }
+                    for (int s = 0; s < support.length; s++) {
+                        move(support[s], s == blocking ? 0 : beta[support[s]] + size * step[s]);
+                    }
+                });
     }
 
     private boolean isOptimal() {
         double allowed = TOLERANCE * scale + ROUNDING * Math.sqrt(Vectors.dot(beta, beta));
         for (int m = 0; m < set.length; m++) {
-            double miss = beta[m] == 0
-                    ? Math.abs(pull[m]) - lambda[m]
-                    : Math.abs(pull[m] - Math.copySign(lambda[m], beta[m]));
+            double miss = beta[m] == 0 ? excess(m, pull[m]) : Math.abs(pull[m] - Math.copySign(lambda[m], beta[m]));
             if (!(miss <= allowed && Double.isFinite(allowed))) {
                 return false;
             }

@@ -9,11 +9,12 @@ import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
 
 /**
- * The unpenalised fit on a set of columns.
+ * The unpenalised fit on a set of columns, by Newton's steps β ← β + (XᵀWX)⁻¹Xᵀ(y − μ) (McCullagh and Nelder 1989, §2.5).
  *
  * @param fit on the columns asked for, less any that the earlier ones span
  * @param inverse (XᵀWX)⁻¹ on the fit's set
  * @param diverging for each member of that set, whether its estimate runs off to infinity because classes separate
+ *     or a level has no events, or is not determined at all
  * @param lastStep the final Newton step, which under separation points the way the estimates run
  * @param loss the loss at the fit
  */
@@ -32,6 +33,9 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
 
     /** The others rest on rows that are all but perfectly predicted, and so have this many times their variance under no effects. */
     private static final double VARIANCE_INFLATION = 1e5;
+
+    /** At this many times that variance the rows say nothing of a coefficient, even if the search has come to rest. */
+    private static final double UNINFORMED = 1e10;
 
     /**
      * Newton's method with step halving.
@@ -69,21 +73,23 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
                 double[][] inverse = invert(here.hessian());
                 double left = Vectors.dot(here.scores(), Vectors.times(inverse, here.scores()));
                 boolean creeping = left > Math.max(CREEPING * decrement, 1e-6 * loss.tolerance());
-                boolean[] diverging = creeping
-                        ? diverging(loss, before, inverse, invert(Vectors.submatrix(gram, independent)))
-                        : new boolean[kept.length];
+                boolean[] diverging =
+                        diverging(loss, creeping, before, inverse, invert(Vectors.submatrix(gram, independent)));
                 return new Refit(fit, inverse, diverging, step, here.value());
             }
         }
         throw notConverged();
     }
 
-    private static boolean[] diverging(Loss loss, double[][] before, double[][] after, double[][] unweighted) {
-        double rate = loss.outcome().mean(loss.data().design().rows());
+    private static boolean[] diverging(
+            Loss loss, boolean creeping, double[][] before, double[][] after, double[][] unweighted) {
         boolean[] diverging = new boolean[after.length];
         for (int m = 0; m < after.length; m++) {
-            double withoutEffects = unweighted[m][m] / (rate * (1 - rate));
-            diverging[m] = after[m][m] > Math.min(VARIANCE_GROWTH * before[m][m], VARIANCE_INFLATION * withoutEffects);
+            double withoutEffects = unweighted[m][m] / loss.meanWeight();
+            diverging[m] = after[m][m]
+                    > (creeping
+                            ? Math.min(VARIANCE_GROWTH * before[m][m], VARIANCE_INFLATION * withoutEffects)
+                            : UNINFORMED * withoutEffects);
         }
         return diverging;
     }

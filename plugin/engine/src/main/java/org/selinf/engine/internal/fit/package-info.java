@@ -1,2 +1,2 @@
-/** Losses, and the penalised and plain fits that minimise them. Not public API. */
+/** The penalised and plain fits that minimise a loss. Not public API. */
 package org.selinf.engine.internal.fit;

@@ -28,13 +28,14 @@ final class HalfLine {
     /** A fall in the log density beyond which the rest does not count. */
     private static final double DEPTH = 21;
 
-    /** A rise beyond which the other side's share is zero in double precision, so the rest need not be known. */
-    private static final double OVERWHELMING = 800;
-
     /** The log of the mass, and the mean and mean square of x. */
     record Mass(double log, double mean, double meanSquare) {}
 
     private final int side;
+
+    /** A rise beyond which the other side's share is too small to matter, so the rest need not be known. */
+    private final double overwhelming;
+
     private final SelectionProbability observed;
 
     private final List<Piece> pieces = new ArrayList<>();
@@ -43,7 +44,8 @@ final class HalfLine {
     /** Log h at the end of the last piece, less its value at x = 0. */
     private double reached;
 
-    HalfLine(SelectionProbability observed, int side) {
+    HalfLine(SelectionProbability observed, int side, double overwhelming) {
+        this.overwhelming = overwhelming;
         this.side = side;
 
         this.observed = observed;
@@ -78,7 +80,7 @@ final class HalfLine {
                 first += weight * at;
                 second += weight * at * at;
             }
-            if (level < top - DEPTH || level > OVERWHELMING) {
+            if (level < top - DEPTH || level > overwhelming) {
                 return new Mass(top + Math.log(mass), side * first / mass, second / mass);
             }
             index += width == piece.to() - u ? 1 : 0;

@@ -1,23 +1,30 @@
 package org.selinf.engine.internal.infer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.check.SelectionChecks;
+import org.selinf.engine.internal.data.Predictor;
+import org.selinf.engine.internal.law.EventLaw;
 import org.selinf.engine.internal.law.Laws;
-import org.selinf.engine.internal.law.SelectionProbability;
+import org.selinf.engine.internal.select.JointFit;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.select.Target;
-import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Student;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.InferenceOptions;
+import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.CurvePoint;
 import org.selinf.engine.result.Estimate;
 import org.selinf.engine.result.InferenceResult;
+import org.selinf.engine.result.Role;
 import org.selinf.engine.result.VariableResult;
 import org.selinf.engine.run.ConvergenceException;
 import org.selinf.engine.run.Execution;
@@ -27,7 +34,12 @@ import org.selinf.engine.run.Phase;
 public final class Inference {
     private Inference() {}
 
-    private record Finding(Estimate naive, Estimate selective, List<CurvePoint> curve, Optional<String> failure) {}
+    private record Finding(
+            Estimate naive,
+            Estimate selective,
+            double pValueAtZero,
+            List<CurvePoint> curve,
+            Optional<String> failure) {}
 
     /**
      * A target whose solver fails gets missing cells and a warning.
@@ -40,43 +52,54 @@ public final class Inference {
     }
 
     /** With any source of log h, which is asked only if there are targets. */
-    static InferenceResult of(
-            Model model, InferenceOptions options, Supplier<Function<Target, SelectionProbability>> source, Work work) {
+    static InferenceResult of(Model model, InferenceOptions options, Supplier<EventLaw> source, Work work) {
         List<Target> targets = model.targets().list();
-        List<Finding> findings = List.of();
-        if (!targets.isEmpty()) {
-            Function<Target, SelectionProbability> laws = laws(source);
-            findings = work.map(targets.size(), m -> find(new Coefficient(targets.get(m), options), laws));
+        List<String> warnings = new ArrayList<>(model.targets().warnings());
+        if (targets.isEmpty()) {
+            return new InferenceResult(model.summary(), options, List.of(), warnings);
         }
+        EventLaw law = shared(source);
+        Conventions conventions = model.summary().tuning().conventions();
+        Student student = new Student(conventions.degreesOfFreedom());
+        boolean whole = conventions.factors() == Factors.WHOLE;
+        List<Finding> findings =
+                work.map(targets.size(), m -> find(new Coefficient(targets.get(m), options, student), law, whole));
         List<Estimate> naive = adjusted(findings.stream().map(Finding::naive).toList());
         List<Estimate> selective =
                 adjusted(findings.stream().map(Finding::selective).toList());
+        Map<String, Double> columnTests = whole ? columnTests(model, findings, law, student, warnings) : Map.of();
+        Map<String, Double> frequencies = new HashMap<>();
+        model.summary().stability().forEach(each -> frequencies.put(each.name(), each.share()));
+        double rows = model.summary().data().rowsUsed();
         List<VariableResult> variables = new ArrayList<>();
         Map<String, List<String>> failures = new LinkedHashMap<>();
         for (int m = 0; m < targets.size(); m++) {
             Target target = targets.get(m);
-            String name = model.predictors().get(target.column());
-            double sd = target.length() / Math.sqrt(model.summary().data().rowsUsed() - 1.0);
+            Predictor predictor = target.predictor();
+            boolean counted = !frequencies.isEmpty() && target.role() != Role.ALWAYS;
             variables.add(new VariableResult(
-                    name,
+                    predictor.name(),
                     target.role(),
-                    sd,
+                    target.length() / Math.sqrt(model.weight() / rows * (rows - 1)),
                     naive.get(m),
                     selective.get(m),
-                    findings.get(m).curve()));
+                    findings.get(m).curve(),
+                    predictor.column(),
+                    predictor.reference(),
+                    columnTests.getOrDefault(predictor.column(), Double.NaN),
+                    model.sign(target),
+                    counted ? frequencies.getOrDefault(predictor.unit(), 0.0) : Double.NaN));
             findings.get(m)
                     .failure()
                     .ifPresent(cause -> failures.computeIfAbsent(cause, c -> new ArrayList<>())
-                            .add(name));
+                            .add(predictor.name()));
         }
-        List<String> warnings = new ArrayList<>(model.targets().warnings());
-        failures.forEach(
-                (cause, names) -> warnings.add("No selective figures for " + Names.list(names) + ": " + cause + "."));
+        failures.forEach((cause, names) -> warnings.add(SelectionChecks.noSelectiveFigures(names, cause)));
         return new InferenceResult(model.summary(), options, variables, warnings);
     }
 
-    private static Function<Target, SelectionProbability> laws(
-            Supplier<Function<Target, SelectionProbability>> source) {
+    /** Does the work that all targets share, and words its failure. */
+    public static EventLaw shared(Supplier<EventLaw> source) {
         try {
             return source.get();
         } catch (ConvergenceException e) {
@@ -84,20 +107,55 @@ public final class Inference {
         }
     }
 
-    private static Finding find(Coefficient coefficient, Function<Target, SelectionProbability> laws) {
+    private static Finding find(Coefficient coefficient, EventLaw laws, boolean atZero) {
         if (!coefficient.target().exists()) {
-            return new Finding(Estimate.MISSING, Estimate.MISSING, List.of(), Optional.empty());
+            return new Finding(Estimate.MISSING, Estimate.MISSING, Double.NaN, List.of(), Optional.empty());
         }
         try {
-            SelectiveLaw law = new SelectiveLaw(laws.apply(coefficient.target()));
+            SelectiveLaw law = coefficient.law(laws.of(coefficient.target()));
             return new Finding(
                     coefficient.naive(),
                     coefficient.selective(law),
+                    atZero ? coefficient.pValueAtZero(law) : Double.NaN,
                     coefficient.options().curves() ? coefficient.curve(law) : List.of(),
                     Optional.empty());
         } catch (ConvergenceException e) {
-            return new Finding(coefficient.naive(), Estimate.MISSING, List.of(), Optional.of(e.getMessage()));
+            return new Finding(
+                    coefficient.naive(), Estimate.MISSING, Double.NaN, List.of(), Optional.of(e.getMessage()));
         }
+    }
+
+    /** For each table column, the test of those of its coefficients that exist. */
+    private static Map<String, Double> columnTests(
+            Model model, List<Finding> findings, EventLaw law, Student student, List<String> warnings) {
+        List<Target> targets = model.targets().list();
+        JointFit joint = model.targets().joint().orElseThrow();
+        Map<String, List<Integer>> byColumn = IntStream.range(0, targets.size())
+                .filter(m -> targets.get(m).exists())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        m -> targets.get(m).predictor().column(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, Double> tests = new HashMap<>();
+        byColumn.forEach((column, own) -> {
+            if (own.size() == 1) {
+                tests.put(column, findings.get(own.get(0)).pValueAtZero());
+                return;
+            }
+            int[] positions = own.stream()
+                    .mapToInt(m -> joint.position(targets.get(m).column()))
+                    .toArray();
+            try {
+                tests.put(column, JointEstimate.of(joint, positions, law).pValue(student));
+                if (tests.get(column).isNaN()) {
+                    warnings.add(SelectionChecks.noColumnTest(
+                            column,
+                            "there are too few rows or clusters to test its levels together; merge some levels"));
+                }
+            } catch (ConvergenceException e) {
+                warnings.add(SelectionChecks.noColumnTest(column, e.getMessage()));
+            }
+        });
+        return tests;
     }
 
     private static List<Estimate> adjusted(List<Estimate> estimates) {

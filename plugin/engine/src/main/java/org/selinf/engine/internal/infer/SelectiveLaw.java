@@ -7,9 +7,12 @@ import org.selinf.engine.run.ConvergenceException;
 
 /**
  * The law of one estimate given the selection: density ∝ exp(−(x − θ)²/2) h(x), where x is the estimate and θ the true
- * coefficient, both in standard errors from the observed estimate. Not thread-safe.
+ * coefficient, both in standard errors from the observed estimate. Its upper tail at 0 is the pivot of Panigrahi, Markovic and
+ * Taylor, and their selective MLE solves E<sub>θ</sub>(x) = 0. Not thread-safe.
  */
 public final class SelectiveLaw {
+    static final double NORMAL_REACH = 40;
+
     private static final int MOST_STEPS = 200;
     private static final double TOLERANCE = 1e-9;
 
@@ -17,9 +20,15 @@ public final class SelectiveLaw {
     private final HalfLine above;
     private final double slopeAtObserved;
 
+    /** Tails are followed until they are zero in double precision. */
     public SelectiveLaw(SelectionProbability observed) {
-        below = new HalfLine(observed, -1);
-        above = new HalfLine(observed, 1);
+        this(observed, NORMAL_REACH);
+    }
+
+    /** Tails are followed out to this normal score. */
+    SelectiveLaw(SelectionProbability observed, double reach) {
+        below = new HalfLine(observed, -1, 0.5 * reach * reach);
+        above = new HalfLine(observed, 1, 0.5 * reach * reach);
         slopeAtObserved = observed.slope();
     }
 
@@ -38,6 +47,12 @@ public final class SelectiveLaw {
 
         public double lowerTail() {
             return logistic(-logOdds);
+        }
+
+        /** Φ⁻¹ of the upper tail, which keeps its digits where that tail underflows. */
+        double score() {
+            double size = Math.abs(logOdds);
+            return Math.copySign(Normal.upperScore(-size - Math.log1p(Math.exp(-size))), logOdds);
         }
 
         private static double logistic(double logOdds) {
@@ -59,8 +74,13 @@ public final class SelectiveLaw {
 
     /** The θ at which the given tail has this chance: the lower end of an interval for side −1, the upper for 1. */
     public double end(int side, double tail) {
-        double logOdds = side * Math.log((1 - tail) / tail);
-        return root(-side * Normal.quantile(tail) - slopeAtObserved, law -> law.logOdds() - logOdds, Tilted::oddsSlope);
+        return endAtScore(side, -Normal.quantile(tail));
+    }
+
+    /** The same, for the tail beyond a normal score. */
+    double endAtScore(int side, double score) {
+        double logOdds = side * (Normal.logSurvival(-score) - Normal.logSurvival(score));
+        return root(side * score - slopeAtObserved, law -> law.logOdds() - logOdds, Tilted::oddsSlope);
     }
 
     /** The θ whose expected estimate is the observed one, which maximises the likelihood. */

@@ -5,7 +5,10 @@ import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
 
-/** The paper's approximation (OA): the integral is replaced by a maximum, found here by Newton's method. */
+/**
+ * The approximation (OA) of Panigrahi, Markovic and Taylor: log h ≈ max<sub>w</sub> [Gaussian part + Σ log site], with a
+ * {@link Barrier} for each constraint and Chernoff's bound for each density. Newton's method finds the maximum.
+ */
 record BarrierSolver(Barrier barrier, Work work) implements Solver {
     private static final int MOST_STEPS = 1_000;
     private static final int MOST_HALVINGS = 60;
@@ -18,7 +21,11 @@ record BarrierSolver(Barrier barrier, Work work) implements Solver {
     public Solution start(Integrand integrand) {
         double[] w = new double[integrand.size()];
         double clear = 0.1 * Math.min(1, barrier.scale());
-        Arrays.setAll(w, i -> Math.max(0, clear - integrand.sites().get(i).offset()));
+        Arrays.setAll(
+                w,
+                i -> i < integrand.signs()
+                        ? Math.max(0, clear - integrand.sites().get(i).offset())
+                        : 0);
         return maximise(integrand, w, 0);
     }
 
@@ -45,8 +52,15 @@ record BarrierSolver(Barrier barrier, Work work) implements Solver {
 
     private Trial search(Integrand integrand, Trial from, double[] step, double decrement, double x) {
         double size = 1;
-        for (int i = 0; i < step.length; i++) {
-            size = step[i] < 0 ? Math.min(size, -REACH * from.terms()[i].centre() / step[i]) : size;
+        for (int i = 0; i < integrand.sites().size(); i++) {
+            Site site = integrand.sites().get(i);
+            double y = from.terms()[i].centre();
+            if (site.kind() == Site.Kind.SIGN && step[i] < 0) {
+                size = Math.min(size, -REACH * y / step[i]);
+            } else if (site.kind() == Site.Kind.SLAB) {
+                double speed = Vectors.dot(site.row(), step);
+                size = Math.min(size, REACH * (speed < 0 ? y : site.width() - y) / Math.abs(speed));
+            }
         }
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
             double[] w = from.w().clone();
@@ -60,22 +74,23 @@ record BarrierSolver(Barrier barrier, Work work) implements Solver {
         throw notConverged();
     }
 
-    private record Trial(double[] w, Term[] terms, double value) {}
+    private record Trial(double[] w, GaussianTerm[] terms, double value) {}
 
     private Trial trial(Integrand integrand, double[] w, double x) {
-        Local local = new Local();
-        Term[] terms = new Term[integrand.sites().size()];
+        LogDerivatives point = new LogDerivatives();
+        GaussianTerm[] terms = new GaussianTerm[integrand.sites().size()];
         double value = integrand.base().value(w, x);
         for (int i = 0; i < terms.length; i++) {
             Site site = integrand.sites().get(i);
             double y = site.argument(w, x);
             switch (site.kind()) {
-                case SIGN -> barrier.at(y, local);
-                case DENSITY -> integrand.noise().chernoff(y, local);
-                case CUBE -> integrand.noise().cube(y, 0, integrand.lambda(), local);
+                case SIGN -> barrier.at(y, point);
+                case DENSITY -> integrand.noise().chernoff(y, point);
+                case CUBE -> integrand.noise().cube(y, 0, site.width(), point);
+                case SLAB -> barrier.between(y, site.width(), point);
             }
-            terms[i] = new Term(y, local.value, local.slope, local.curvature, 0);
-            value += local.value;
+            terms[i] = new GaussianTerm(y, point.value, point.slope, point.curvature, 0);
+            value += point.value;
         }
         return new Trial(w, terms, value);
     }

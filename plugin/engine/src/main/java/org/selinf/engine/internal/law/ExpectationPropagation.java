@@ -5,8 +5,17 @@ import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
 
 /**
- * The refined approximation. Each site in turn is replaced by the Gaussian term that leaves the mean and the variance
- * of its argument as the site itself would, until no term changes.
+ * The refined approximation: expectation propagation (Minka 2001; for constraints on a Gaussian, Cunningham, Hennig and
+ * Lacoste-Julien 2011). It approximates h = ∫ N(w) Π f<sub>i</sub>(y<sub>i</sub>) dw by the Gaussian integral in which each
+ * site f is replaced by a term exp(level + slope·y − π·y²/2). If y has the variance v under that Gaussian, then without its
+ * own term it has the cavity law N(m, c), with 1/c = 1/v − π. With Z(m) = ∫ f(y) N(y; m, c) dy and b = −(log Z)″,
+ *
+ * <pre>
+ * π = b/(1 − b·c),    the term's slope at the new mean = (log Z)′,    ∫ term · N(y; m, c) dy = Z
+ * </pre>
+ *
+ * which leaves y the mean and the variance that the site itself would. Sites are updated one after another until no term
+ * changes; updated together, nearly parallel ones overshoot.
  */
 record ExpectationPropagation(Work work) implements Solver {
     private static final int MOST_SWEEPS = 200;
@@ -25,10 +34,10 @@ record ExpectationPropagation(Work work) implements Solver {
 
     @Override
     public Solution start(Integrand integrand) {
-        Term noise = new Term(0, 0, 0, 1 / integrand.noise().variance(), 0);
-        Term[] terms = integrand.sites().stream()
-                .map(site -> site.kind() == Site.Kind.DENSITY ? noise : Term.FLAT)
-                .toArray(Term[]::new);
+        GaussianTerm noise = new GaussianTerm(0, 0, 0, 1 / integrand.noise().variance(), 0);
+        GaussianTerm[] terms = integrand.sites().stream()
+                .map(site -> site.kind() == Site.Kind.DENSITY ? noise : GaussianTerm.FLAT)
+                .toArray(GaussianTerm[]::new);
         Solution blank =
                 new Solution(0, 0, 0, new double[integrand.size()], Spread.of(integrand.precision(terms, work)), terms);
         return solve(integrand, blank, 0);
@@ -55,9 +64,9 @@ record ExpectationPropagation(Work work) implements Solver {
     private final class Run {
         private final Integrand integrand;
         private final double x;
-        private final Term[] terms;
+        private final GaussianTerm[] terms;
         private final double[] mean;
-        private final Local tilt = new Local();
+        private final LogDerivatives tilt = new LogDerivatives();
         private double[][] covariance;
         private double logDeterminant;
 
@@ -101,7 +110,7 @@ record ExpectationPropagation(Work work) implements Solver {
         /** Updates one term, and returns the squared size of the undamped change. */
         private double update(int i, double damping) {
             Site site = integrand.sites().get(i);
-            Term old = terms[i];
+            GaussianTerm old = terms[i];
             boolean sign = site.kind() == Site.Kind.SIGN;
             double[] column = sign ? covariance[i].clone() : Vectors.times(covariance, site.row());
             double variance = sign ? column[i] : Vectors.dot(column, site.row());
@@ -112,7 +121,8 @@ record ExpectationPropagation(Work work) implements Solver {
             switch (site.kind()) {
                 case SIGN -> Truncation.positive(cavityMean, cavity, tilt);
                 case DENSITY -> integrand.noise().density(cavityMean, cavity, tilt);
-                case CUBE -> integrand.noise().cube(cavityMean, cavity, integrand.lambda(), tilt);
+                case CUBE -> integrand.noise().cube(cavityMean, cavity, site.width(), tilt);
+                case SLAB -> Truncation.between(cavityMean, cavity, site.width(), tilt);
             }
             double matched = Math.abs(tilt.curvature - old.precision()) * variance < SMALLEST_CHANGE
                     ? old.precision()
@@ -134,7 +144,7 @@ record ExpectationPropagation(Work work) implements Solver {
             double level = tilt.value
                     + 0.5 * Math.log1p(precision * cavity)
                     - (2 * slope * d + cavity * slope * slope - precision * d * d) / (2 * (1 + precision * cavity));
-            terms[i] = new Term(y + move, level, slope, precision, cavity);
+            terms[i] = new GaussianTerm(y + move, level, slope, precision, cavity);
             double relative = precisionChange * variance;
             return (slopeChange * slopeChange * variance + relative * relative) / (damping * damping);
         }

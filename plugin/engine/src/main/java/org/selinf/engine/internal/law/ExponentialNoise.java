@@ -25,7 +25,7 @@ final class ExponentialNoise extends Noise {
 
     @FunctionalInterface
     private interface Chernoff {
-        void at(double x, Local out);
+        void at(double x, LogDerivatives out);
     }
 
     /** The weight of each rate r, from 1. */
@@ -65,7 +65,7 @@ final class ExponentialNoise extends Noise {
     }
 
     @Override
-    void logDensity(double x, Local out) {
+    void logDensity(double x, LogDerivatives out) {
         double u = Math.exp(-Math.abs(x));
         double sum = 0;
         double rates = 0;
@@ -77,7 +77,7 @@ final class ExponentialNoise extends Noise {
     }
 
     @Override
-    void density(double mean, double variance, Local out) {
+    void density(double mean, double variance, LogDerivatives out) {
         double sd = Math.sqrt(variance);
         double a = Math.abs(mean);
         Truncation main = Truncation.of(a / sd - sd);
@@ -108,7 +108,7 @@ final class ExponentialNoise extends Noise {
     }
 
     @Override
-    void tail(double x, double smoothing, Local out) {
+    void tail(double x, double smoothing, LogDerivatives out) {
         double variance = Math.max(smoothing, LEAST_VARIANCE);
         double sd = Math.sqrt(variance);
         double a = Math.abs(x);
@@ -142,17 +142,17 @@ final class ExponentialNoise extends Noise {
     }
 
     @Override
-    void chernoff(double x, Local out) {
+    void chernoff(double x, LogDerivatives out) {
         chernoff.at(x, out);
     }
 
-    private static void laplaceChernoff(double x, Local out) {
+    private static void laplaceChernoff(double x, LogDerivatives out) {
         double r = Math.hypot(1, x);
         out.set(1 - r + Math.log(0.5 * (1 + r)), -x / (1 + r), 1 / (r * (1 + r)));
     }
 
     /** The cumulant function is K(θ) = log(πθ/sin πθ). K′ is convex, so Newton's method descends to K′(θ) = |x|. */
-    private static void logisticChernoff(double x, Local out) {
+    private static void logisticChernoff(double x, LogDerivatives out) {
         double a = Math.abs(x);
         double variance = Math.PI * Math.PI / 3;
         if (a < 1e-3) {

@@ -23,23 +23,23 @@ final class GaussianNoise extends Noise {
     }
 
     @Override
-    void logDensity(double x, Local out) {
+    void logDensity(double x, LogDerivatives out) {
         out.set(Normal.logDensity(x), -x, 1);
     }
 
     @Override
-    void density(double mean, double variance, Local out) {
+    void density(double mean, double variance, LogDerivatives out) {
         double total = 1 + variance;
         out.set(Normal.logDensity(mean / Math.sqrt(total)) - 0.5 * Math.log(total), -mean / total, 1);
     }
 
     @Override
-    void chernoff(double x, Local out) {
+    void chernoff(double x, LogDerivatives out) {
         out.set(-0.5 * x * x, -x, 1);
     }
 
     @Override
-    void tail(double x, double variance, Local out) {
+    void tail(double x, double variance, LogDerivatives out) {
         double inverseSd = 1 / Math.sqrt(1 + variance);
         double z = x * inverseSd;
         if (z < -REACH) {
@@ -56,7 +56,7 @@ final class GaussianNoise extends Noise {
     }
 
     /** The log of the standard normal's upper tail, with its first and second derivatives. */
-    private static void exact(double z, Local out) {
+    private static void exact(double z, LogDerivatives out) {
         Truncation cut = Truncation.of(-z);
         out.set(cut.logMass() - (z > 0 ? 0.5 * z * z : 0), -cut.hazard(), cut.variance() - 1);
     }
@@ -65,8 +65,8 @@ final class GaussianNoise extends Noise {
     private static double[] quintics() {
         int cells = (int) (2 * REACH * PER_UNIT) + 1;
         double[] table = new double[6 * cells];
-        Local left = new Local();
-        Local right = new Local();
+        LogDerivatives left = new LogDerivatives();
+        LogDerivatives right = new LogDerivatives();
         for (int cell = 0; cell < cells; cell++) {
             exact((double) cell / PER_UNIT - REACH, left);
             exact((cell + 1.0) / PER_UNIT - REACH, right);
@@ -88,7 +88,7 @@ final class GaussianNoise extends Noise {
         return table;
     }
 
-    private static void interpolate(double z, Local out) {
+    private static void interpolate(double z, LogDerivatives out) {
         double position = (z + REACH) * PER_UNIT;
         int cell = (int) position;
         double f = position - cell;

@@ -5,24 +5,29 @@ import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
 /**
- * The function of w whose integral is the lasso's h(x): a Gaussian part times the sites. The first sites are the sign
- * constraints, one for each coordinate in order.
+ * The function of w whose integral is the lasso's h(x): a Gaussian part times the sites. Sign constraints, if there are any,
+ * come first, one for each coordinate in order.
  */
-record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
+record Integrand(Quadratic base, List<Site> sites, Noise noise) {
+    /** How many sites are sign constraints. */
+    int signs() {
+        return !sites.isEmpty() && sites.get(0).kind() == Site.Kind.SIGN ? size() : 0;
+    }
+
     int size() {
         return base.linear.length;
     }
 
     Integrand with(Quadratic otherBase, List<Site> otherSites) {
-        return new Integrand(otherBase, otherSites, noise, lambda);
+        return new Integrand(otherBase, otherSites, noise);
     }
 
     /** Minus the Hessian, with each site replaced by its term. */
-    double[][] precision(Term[] terms, Work work) {
+    double[][] precision(GaussianTerm[] terms, Work work) {
         double[][] precision = Vectors.copy(base.precision);
         for (int i = 0; i < terms.length; i++) {
             work.checkAt(i);
-            if (i < size()) {
+            if (i < signs()) {
                 precision[i][i] += terms[i].precision();
             } else if (terms[i].precision() != 0) {
                 Vectors.addOuter(precision, terms[i].precision(), sites.get(i).row());
@@ -32,7 +37,7 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
     }
 
     /** The gradient by w, likewise. */
-    double[] gradient(Term[] terms, double[] w, double x) {
+    double[] gradient(GaussianTerm[] terms, double[] w, double x) {
         double[] gradient = base.linear.clone();
         Vectors.add(gradient, x, base.mixed);
         Vectors.add(gradient, -1, Vectors.times(base.precision, w));
@@ -46,7 +51,7 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
     }
 
     /** The solution at w, likewise; {@code bonus} is added to its value. */
-    Solution solution(Term[] terms, double[] w, double x, Spread spread, double bonus) {
+    Solution solution(GaussianTerm[] terms, double[] w, double x, Spread spread, double bonus) {
         double value = base.value(w, x) + bonus;
         double slope = base.slope(w, x);
         for (int i = 0; i < terms.length; i++) {
@@ -60,7 +65,7 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise, double lambda) {
     /** How fast the centre moves with x while the terms stay as they are. */
     double[] drift(Solution solution) {
         double[] force = base.mixed.clone();
-        for (int i = size(); i < sites.size(); i++) {
+        for (int i = signs(); i < sites.size(); i++) {
             Vectors.add(
                     force,
                     -solution.terms()[i].precision() * sites.get(i).slope(),

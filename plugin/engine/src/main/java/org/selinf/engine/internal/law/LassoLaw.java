@@ -11,15 +11,21 @@ import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
 /**
- * The lasso's log h. At x = 0 every target has the same integrand, so that is solved once, with all its sites. Each
+ * The lasso's log h under independent noise, after Panigrahi, Markovic and Taylor: with o the sizes of the chosen
+ * coefficients and g the noise's density, h = ∫ Π<sub>chosen</sub> g(ω<sub>j</sub>(x, o)) Π<sub>others</sub>
+ * P(|α<sub>j</sub>(x, o) + ω| ≤ λ<sub>j</sub>) do over o &gt; 0.
+ *
+ * <p>At x = 0 every target has the same integrand, so that is solved once, with all its sites. Each
  * target then starts from that solution with the cube sites pooled, as {@link PooledProbability} describes.
  */
-final class LassoLaw {
-    private static final Term STANDARD_NORMAL = new Term(0, 0, 0, 1, 0);
+final class LassoLaw implements EventLaw {
+    /** A cube with no lower face has it this far out, in units of the noise, beyond where the score already is. */
+    private static final double OUT_OF_REACH = 1e5;
 
     private final Event.LassoEvent event;
     private final double scale;
     private final Solver solver;
+    private final Work work;
     private final boolean gaussian;
 
     /** The design column of each site that is not a sign constraint. */
@@ -31,10 +37,11 @@ final class LassoLaw {
     /** The Gaussian part with every cube's term in it, at x = 0. */
     private final Quadratic pooled;
 
-    LassoLaw(Event.LassoEvent event, Noise noise, double lambda, double scale, Solver solver, Work work) {
+    LassoLaw(Event.LassoEvent event, Noise noise, double scale, Solver solver, Work work) {
         this.event = event;
         this.scale = scale;
         this.solver = solver;
+        this.work = work;
         gaussian = noise == GaussianNoise.INSTANCE;
         int size = event.chosen().length;
         BitSet chosen = new BitSet();
@@ -51,11 +58,11 @@ final class LassoLaw {
             axis[m] = 1;
             sites.add(new Site(Site.Kind.SIGN, axis, 0, event.magnitudes()[m] / scale));
             if (gaussian) {
-                base.addAtOrigin(site(Site.Kind.DENSITY, event.chosen()[m], 0), STANDARD_NORMAL, 1);
+                base.addAtOrigin(site(Site.Kind.DENSITY, event.chosen()[m], 0), GaussianTerm.STANDARD_NORMAL, 1);
             }
         }
         Arrays.stream(columns).forEach(j -> sites.add(site(chosen.get(j) ? Site.Kind.DENSITY : Site.Kind.CUBE, j, 0)));
-        full = new Integrand(base, sites, noise, lambda / scale);
+        full = new Integrand(base, sites, noise);
         observed = solver.start(full);
         pooled = base.copy();
         for (int i = firstCube(); i < sites.size(); i++) {
@@ -65,19 +72,48 @@ final class LassoLaw {
     }
 
     private Site site(Site.Kind kind, int column, double slope) {
-        return new Site(kind, event.rows()[column], slope, event.offsets()[column] / scale);
+        double offset = event.offsets()[column] / scale;
+        double shift = kind == Site.Kind.CUBE && event.nonNegative() ? OUT_OF_REACH + Math.abs(offset) : 0;
+        return new Site(kind, event.rows()[column], slope, offset - shift, event.lambdas()[column] / scale + shift);
     }
 
     private int firstCube() {
         return gaussian ? full.size() : 2 * full.size();
     }
 
-    SelectionProbability of(Target target) {
-        double[] slopes = Vectors.scaled(-1 / scale, event.projection().apply(target.direction()));
+    private double[] slopes(Target target) {
+        return Vectors.scaled(-1 / scale, event.projection().apply(target.direction()));
+    }
+
+    /** With every term held as it is at x = 0, log h is a Gaussian integral, and so quadratic in all the targets. */
+    @Override
+    public SecondOrder expand(List<Target> targets) {
+        double[][] slopes = targets.stream().map(this::slopes).toArray(double[][]::new);
+        SecondOrder sum = SecondOrder.flat(slopes.length);
+        double[][] forces = new double[slopes.length][full.size()];
+        int[] all = gaussian ? Vectors.concat(columns, event.chosen()) : columns;
+        for (int i = 0; i < all.length; i++) {
+            work.checkAt(i);
+            Site site = i < columns.length ? full.sites().get(full.size() + i) : site(Site.Kind.DENSITY, all[i], 0);
+            GaussianTerm term = i < columns.length ? observed.terms()[full.size() + i] : GaussianTerm.STANDARD_NORMAL;
+            double[] speeds = Vectors.across(slopes, all[i]);
+            sum.add(speeds, term.slopeAt(site.argument(observed.centre(), 0)), term.precision());
+            for (int a = 0; a < speeds.length; a++) {
+                Vectors.add(forces[a], term.precision() * speeds[a], site.row());
+            }
+        }
+        sum.relax(forces, observed.spread().covariance());
+        return sum;
+    }
+
+    @Override
+    public SelectionProbability of(Target target) {
+        double[] slopes = slopes(target);
         Quadratic base = pooled.copy();
         if (gaussian) {
             Arrays.stream(event.chosen())
-                    .forEach(j -> base.addMotion(site(Site.Kind.DENSITY, j, slopes[j]), STANDARD_NORMAL, 1));
+                    .forEach(j ->
+                            base.addMotion(site(Site.Kind.DENSITY, j, slopes[j]), GaussianTerm.STANDARD_NORMAL, 1));
         }
         List<Site> live = new ArrayList<>(full.sites().subList(0, full.size()));
         List<Pool.Member> cubes = new ArrayList<>();

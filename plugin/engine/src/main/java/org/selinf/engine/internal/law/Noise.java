@@ -27,25 +27,25 @@ abstract class Noise {
     abstract double variance();
 
     /** The log density and its slope. */
-    abstract void logDensity(double x, Local out);
+    abstract void logDensity(double x, LogDerivatives out);
 
     /** The density averaged over N(mean, variance), for a positive variance. */
-    abstract void density(double mean, double variance, Local out);
+    abstract void density(double mean, double variance, LogDerivatives out);
 
     /** Minus the conjugate of the cumulant function: the Chernoff stand-in for the log density. */
-    abstract void chernoff(double x, Local out);
+    abstract void chernoff(double x, LogDerivatives out);
 
     /**
      * The upper tail S of the noise plus an independent N(0, variance), which may be 0: log S, S′/S, and S″/S as the
      * curvature.
      */
-    abstract void tail(double x, double variance, Local out);
+    abstract void tail(double x, double variance, LogDerivatives out);
 
     /** Whether the tail beyond {@code far} is nothing beside the one beyond {@code near}. */
     abstract boolean isNegligible(double near, double far, double variance);
 
     /** The chance that |y + noise| &lt; halfWidth, averaged over y ~ N(mean, variance). The variance may be 0. */
-    final void cube(double mean, double variance, double halfWidth, Local out) {
+    final void cube(double mean, double variance, double halfWidth, LogDerivatives out) {
         double near = Math.abs(mean) - halfWidth;
         double far = Math.abs(mean) + halfWidth;
         tail(near, variance, out);

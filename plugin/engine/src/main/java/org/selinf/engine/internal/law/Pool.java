@@ -8,7 +8,7 @@ import java.util.List;
 /** An integrand whose Gaussian part holds the terms of some cube sites, with those sites and a solution. */
 record Pool(Integrand integrand, List<Member> members, Solution solution) {
     /** A site with the term that stands in for it. */
-    record Member(Site site, Term term) {}
+    record Member(Site site, GaussianTerm term) {}
 
     Pool solved(Solver solver, double x) {
         return new Pool(integrand, members, solver.solve(integrand, solution, x));
@@ -18,7 +18,7 @@ record Pool(Integrand integrand, List<Member> members, Solution solution) {
     Pool promote(BitSet promoted) {
         Quadratic base = integrand.base().copy();
         List<Site> sites = new ArrayList<>(integrand.sites());
-        List<Term> terms = new ArrayList<>(Arrays.asList(solution.terms()));
+        List<GaussianTerm> terms = new ArrayList<>(Arrays.asList(solution.terms()));
         List<Member> rest = new ArrayList<>(members.size());
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
@@ -30,6 +30,6 @@ record Pool(Integrand integrand, List<Member> members, Solution solution) {
                 rest.add(member);
             }
         }
-        return new Pool(integrand.with(base, sites), rest, solution.withTerms(terms.toArray(Term[]::new)));
+        return new Pool(integrand.with(base, sites), rest, solution.withTerms(terms.toArray(GaussianTerm[]::new)));
     }
 }

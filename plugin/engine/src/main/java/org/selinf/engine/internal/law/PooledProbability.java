@@ -25,7 +25,7 @@ record PooledProbability(Solver solver, Solution origin, Pool pool, double logVa
     public SelectionProbability at(double x) {
         Pool current = pool.solved(solver, x);
         while (true) {
-            Audit audit = new Audit(current, origin);
+            PoolAudit audit = new PoolAudit(current, origin);
             BitSet promoted = audit.promoted();
             if (promoted.isEmpty()) {
                 Solution solution = current.solution();

@@ -33,13 +33,13 @@ final class Quadratic {
     }
 
     /** Adds a site's term (weight 1) or takes it out (weight −1). */
-    void add(Site site, Term term, double weight) {
+    void add(Site site, GaussianTerm term, double weight) {
         addAtOrigin(site, term, weight);
         addMotion(site, term, weight);
     }
 
     /** The part that remains at x = 0, which is the same for every target. */
-    void addAtOrigin(Site site, Term term, double weight) {
+    void addAtOrigin(Site site, GaussianTerm term, double weight) {
         if (term.precision() != 0) {
             Vectors.addOuter(precision, weight * term.precision(), site.row());
         }
@@ -48,7 +48,7 @@ final class Quadratic {
     }
 
     /** The part that moves with x. */
-    void addMotion(Site site, Term term, double weight) {
+    void addMotion(Site site, GaussianTerm term, double weight) {
         Vectors.add(mixed, -weight * term.precision() * site.slope(), site.row());
         byX += weight * term.slopeAt(site.offset()) * site.slope();
         byXX += weight * term.precision() * site.slope() * site.slope();

@@ -5,9 +5,9 @@ package org.selinf.engine.internal.law;
  *
  * @param terms one for each site
  */
-record Solution(double x, double logValue, double slope, double[] centre, Spread spread, Term[] terms) {
+record Solution(double x, double logValue, double slope, double[] centre, Spread spread, GaussianTerm[] terms) {
     /** The same Gaussian, for an integrand in which some terms have moved into or out of the base. */
-    Solution withTerms(Term[] others) {
+    Solution withTerms(GaussianTerm[] others) {
         return new Solution(x, logValue, slope, centre, spread, others);
     }
 }

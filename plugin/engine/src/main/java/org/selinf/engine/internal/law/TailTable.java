@@ -13,11 +13,11 @@ final class TailTable {
         this.reach = reach;
         int cells = (int) (2 * reach * PER_UNIT);
         cubics = new double[4 * (cells + 1)];
-        Local local = new Local();
+        LogDerivatives point = new LogDerivatives();
         for (int i = cells; i >= 0; i--) {
-            noise.tail((double) i / PER_UNIT - reach, 0, local);
-            double value = Math.exp(local.value);
-            double slope = value * local.slope / PER_UNIT;
+            noise.tail((double) i / PER_UNIT - reach, 0, point);
+            double value = Math.exp(point.value);
+            double slope = value * point.slope / PER_UNIT;
             cubics[4 * i] = value;
             cubics[4 * i + 1] = slope;
             if (i < cells) {
@@ -30,7 +30,7 @@ final class TailTable {
     }
 
     /** P(noise &gt; x) as the value, not its log, and the density as the slope. */
-    void at(double x, Local out) {
+    void at(double x, LogDerivatives out) {
         if (!(Math.abs(x) < reach)) {
             out.value = x > 0 ? 0 : 1;
             out.slope = 0;

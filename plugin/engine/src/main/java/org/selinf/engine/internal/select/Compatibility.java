@@ -3,86 +3,69 @@ package org.selinf.engine.internal.select;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.UsedColumns;
+import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.support.Names;
-import org.selinf.engine.options.Family;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
 
-/** Refuses settings that contradict each other or the size of the table. */
+/** Refuses settings that contradict each other or the table's columns, before any row is read. */
 public final class Compatibility {
     private Compatibility() {}
 
-    /** The checks that need no rows. */
     public static void check(List<Column> columns, SelectionOptions options) {
-        onlyFor(Selector.LASSO, options, options.lambda().isPresent(), "Lambda");
-        onlyFor(Selector.LASSO, options, options.lambdaFactor().isPresent(), "The lambda factor");
-        onlyFor(Selector.LASSO, options, options.ridge().isPresent(), "The ridge");
-        onlyFor(Selector.STEPWISE, options, options.steps().isPresent(), "The number of steps");
-        onlyFor(Selector.SCREENING, options, options.threshold().isPresent(), "The threshold");
-        refuse(
-                options.lambda().isPresent() && options.lambdaFactor().isPresent(),
-                "Give lambda or the lambda factor, not both.");
+        Plan plan = new Plan(options);
+        for (Selector other : Selector.values()) {
+            for (String setting : SelectorKind.of(other).givenSettings(options)) {
+                refuse(
+                        other != options.selector(),
+                        setting + " applies to the " + name(other) + " selector, not to " + name(options.selector())
+                                + ".");
+            }
+        }
         refuse(
                 options.randomizerScale().isPresent()
                         && options.selectionShare().isPresent(),
                 "Give the randomizer scale or the selection share, not both.");
         refuse(
-                options.sigma().isPresent() && options.family().equals(Optional.of(Family.LOGISTIC)),
-                "Sigma does not apply to the logistic family.");
-        refuse(
-                options.event().isPresent() && options.family().equals(Optional.of(Family.GAUSSIAN)),
-                "An event class does not apply to the gaussian family.");
+                plan.isMatched() && !plan.canMatchNoise(),
+                "Matched noise applies to the lasso with the gaussian randomizer, not to "
+                        + (options.selector() == Selector.LASSO
+                                ? "the " + name(options.randomizer()) + " randomizer"
+                                : name(options.selector()))
+                        + ".");
         UsedColumns used = UsedColumns.of(columns, options, new ArrayList<>());
-        List<Column> candidates =
-                used.columns().subList(used.always(), used.columns().size() - 1);
-        if (candidates.stream().allMatch(column -> column.type() == ColumnType.NUMBER)) {
-            checkSteps(options, candidates.size());
+        Families.check(options, used.response());
+        List<Column> predictors = used.columns().subList(0, used.predictors());
+        checkReferences(plan, predictors);
+        SelectorKind.of(options.selector()).check(options, predictors.subList(used.always(), predictors.size()));
+    }
+
+    private static void checkReferences(Plan plan, List<Column> predictors) {
+        List<String> text = predictors.stream()
+                .filter(column -> column.type() == ColumnType.TEXT)
+                .map(Column::name)
+                .toList();
+        for (String column : plan.options().references().keySet()) {
+            refuse(
+                    plan.factors() != Factors.WHOLE,
+                    "A reference level applies to whole text columns. Choose those, or defaults 2.");
+            refuse(
+                    !text.contains(column),
+                    "There is no text predictor " + Names.quote(column) + " to give a reference level to."
+                            + Names.suggest(column, text));
         }
     }
 
-    /** With no ridge, ω can pull the objective down without end along a direction that the loss does not see. */
-    static void checkRidge(SelectionOptions options, Design design) {
-        refuse(
-                options.ridge().orElse(1) == 0 && design.size() > design.rows(),
-                "With more predictors than rows the randomized lasso needs a positive ridge. Leave the ridge automatic.");
+    private static String name(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The number of stepwise steps to take on a design. */
-    static int steps(SelectionOptions options, Design design) {
-        checkSteps(options, design.candidates());
-        int most = Problem.mostSelected(design);
-        int steps =
-                options.steps().orElse(Math.min(SelectionOptions.DEFAULT_STEPS, Math.min(most, design.candidates())));
-        refuse(
-                steps > most,
-                "There are " + steps + " steps, but " + design.rows() + " rows allow at most " + most + ".");
-        return steps;
-    }
-
-    private static void checkSteps(SelectionOptions options, int candidates) {
-        int steps = options.steps().orElse(0);
-        refuse(
-                steps > candidates,
-                "There are " + steps + " steps, but only " + Names.count(candidates, "predictor") + " to choose from.");
-    }
-
-    private static void onlyFor(Selector selector, SelectionOptions options, boolean given, String setting) {
-        refuse(
-                given && options.selector() != selector,
-                setting + " applies to the " + name(selector) + " selector, not to " + name(options.selector()) + ".");
-    }
-
-    private static String name(Selector selector) {
-        return selector.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static void refuse(boolean wrong, String message) {
+    static void refuse(boolean wrong, String message) {
         if (wrong) {
             throw new InputException(message);
         }

@@ -1,73 +1,75 @@
 package org.selinf.engine.internal.select;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.selinf.engine.internal.fit.Fit;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.selinf.engine.internal.covariance.RefitBasis;
 import org.selinf.engine.internal.fit.Lasso;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Penalty;
-import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.run.Phase;
 
-/** The randomized lasso. */
+/** The randomized lasso, which minimises ℓ(β) + Σλ<sub>j</sub>|β<sub>j</sub>| − ωᵀβ + ε‖β‖²/2 (Tian and Taylor 2018). */
 final class LassoSelector {
     private static final String REMEDY = "Raise lambda or its factor, or add less noise.";
 
-    /** A rare indicator whose few rows have many events passes this ratio of curvatures. */
-    private static final double FAR_STEEPER = 1.5;
-
     private LassoSelector() {}
 
-    static Choice select(Problem problem) {
+    static Choice select(Problem problem, LassoSettings settings) {
         Loss loss = problem.loss();
         Work work = problem.work();
         int fixed = problem.design().fixed();
+        double lambda = settings.lambda().applyAsDouble(problem.scoreNoise());
         Penalty penalty = new Penalty(
-                problem.tuning().lambda().orElseThrow(),
-                problem.tuning().ridge().orElseThrow(),
+                Vectors.scaled(lambda, settings.factors()),
+                settings.ridge(),
                 problem.omega().apply(0),
-                fixed);
+                fixed,
+                settings.nonNegative());
         Lasso lasso = Lasso.solve(
                         loss,
                         penalty,
                         loss.interceptOnly().on(Vectors.range(fixed)),
-                        Problem.mostSelected(problem.design()),
+                        problem.design().mostSelected(),
                         work)
                 .orElseThrow(() -> problem.tooMany(REMEDY));
         double[] beta = lasso.fit().on(Vectors.range(problem.design().size())).coefficients();
-        int[] chosen = Problem.ranked(Arrays.stream(lasso.fit().support(fixed)), j -> beta[j]);
-        problem.checkSize(chosen.length, REMEDY);
-        Fit penalised = lasso.fit().on(Vectors.concat(Vectors.range(fixed), chosen));
+        int[] chosen = Vectors.ranked(Arrays.stream(lasso.fit().support(fixed)), j -> beta[j]);
+        problem.checkSize(chosen, REMEDY);
+        LassoSolution solution = new LassoSolution(
+                lasso.fit().on(Vectors.concat(Vectors.range(fixed), chosen)), lasso.scores(), penalty);
 
-        work.next(Phase.REFITTING);
-        Refit refit = problem.refit(chosen, penalised);
-        Loss.Curvature curvature = loss.curvature(refit.fit(), work);
-        // The slopes are taken at the refit, unless that is infinite, lacks a column, or is far steeper than the
-        // penalised fit, around which the integral has its mass.
-        boolean regular = !refit.isSeparated()
-                && refit.fit().set().length == penalised.set().length
-                && Arrays.stream(chosen).allMatch(j -> curvature.diagonal()[j] < FAR_STEEPER * lasso.curvatures()[j]);
-        double[][] cross =
-                regular ? curvature.cross() : loss.curvature(penalised, work).cross();
         return new Choice(
-                event(penalised, lasso.scores(), cross, penalty, work), refit, curvature, Optional.of(penalised));
+                chosen,
+                solution.fit(),
+                Optional.of(solution.fit()),
+                new Choice.Tuned(
+                        OptionalDouble.of(lambda),
+                        OptionalDouble.of(settings.ridge()),
+                        OptionalInt.empty(),
+                        OptionalDouble.empty()),
+                List.of(),
+                basis -> settings.matched()
+                        ? MatchedFaces.event(solution, lasso.curvatures(), basis, work)
+                        : event(solution, lasso.curvatures(), basis, work));
     }
 
-    private static Event event(Fit penalised, double[] scores, double[][] cross, Penalty penalty, Work work) {
+    private static Event event(LassoSolution solution, double[] curvatures, RefitBasis basis, Work work) {
+        Penalty penalty = solution.penalty();
         int fixed = penalty.fixed();
-        int[] chosen = Arrays.copyOfRange(penalised.set(), fixed, penalised.set().length);
-        int[] signs = new int[chosen.length];
+        int[] chosen = solution.chosen();
+        int[] signs = solution.signs();
+        double[][] cross = solution.slopes(solution.fit().set(), curvatures, basis, work);
         double[] magnitudes = new double[chosen.length];
-        double[] offsets = Vectors.scaled(-1, scores);
-        double[][] rows = new double[scores.length][chosen.length];
-        Projection projection = Projection.of(penalised, cross, fixed);
+        double[] offsets = Vectors.scaled(-1, solution.scores());
+        double[][] rows = new double[offsets.length][chosen.length];
+        Projection projection = Projection.of(Vectors.range(fixed), cross);
         for (int m = 0; m < chosen.length; m++) {
             work.check();
-            double beta = penalised.coefficients()[fixed + m];
-            signs[m] = Problem.sign(beta);
-            magnitudes[m] = Math.abs(beta);
+            magnitudes[m] = Math.abs(solution.fit().coefficients()[fixed + m]);
             offsets[chosen[m]] = penalty.omega()[chosen[m]];
             double[] column = projection.apply(cross[fixed + m]);
             column[chosen[m]] += penalty.ridge();
@@ -75,6 +77,7 @@ final class LassoSelector {
                 rows[j][m] = signs[m] * column[j];
             }
         }
-        return new Event.LassoEvent(chosen, signs, magnitudes, offsets, rows, projection);
+        return new Event.LassoEvent(
+                chosen, signs, magnitudes, offsets, rows, projection, penalty.lambdas(), penalty.nonNegative());
     }
 }

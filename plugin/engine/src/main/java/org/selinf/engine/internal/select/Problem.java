@@ -1,9 +1,6 @@
 package org.selinf.engine.internal.select;
 
-import java.util.Comparator;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
@@ -11,28 +8,25 @@ import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.result.Tuning;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Limits;
 
 /**
  * What a selector is given.
  *
+ * @param scoreUnit turns a score over the root of its curvature into one whose model noise is that of {@code Tuning.sigma}
+ * @param scoreNoise the s of λ and of thresholds
  * @param omega the noise for each design column, by step from 0
  */
-record Problem(Loss loss, Tuning tuning, IntFunction<double[]> omega, Work work) {
+record Problem(Loss loss, double scoreUnit, double scoreNoise, IntFunction<double[]> omega, Work work) {
     Design design() {
         return loss.data().design();
     }
 
-    /** The most variables that leave the refit a residual degree of freedom. */
-    static int mostSelected(Design design) {
-        return (int) Math.min(Limits.SELECTED, design.rows() - design.fixed() - 1);
-    }
-
     /** Refuses a selection that cannot be refitted or stored. */
-    void checkSize(int selected, String remedy) {
-        if (selected > mostSelected(design())) {
+    void checkSize(int[] chosen, String remedy) {
+        int selected = Math.max(chosen.length, design().whole(chosen).length - design().fixed());
+        if (selected > design().mostSelected()) {
             throw tooMany(remedy);
         }
         work.requireMemory(
@@ -42,7 +36,7 @@ record Problem(Loss loss, Tuning tuning, IntFunction<double[]> omega, Work work)
     }
 
     InputException tooMany(String remedy) {
-        int most = mostSelected(design());
+        int most = design().mostSelected();
         return new InputException("More than " + Names.count(most, "variable") + " would be selected, which is "
                 + (most == Limits.SELECTED ? "the limit" : "all that " + design().rows() + " rows can estimate") + ". "
                 + remedy);
@@ -51,14 +45,6 @@ record Problem(Loss loss, Tuning tuning, IntFunction<double[]> omega, Work work)
     /** The plain fit on the fixed columns and the chosen ones. */
     Refit refit(int[] chosen, Fit start) {
         return Refit.of(loss, Vectors.concat(Vectors.range(design().fixed()), chosen), start, work);
-    }
-
-    /** The columns in descending order of size. */
-    static int[] ranked(IntStream columns, IntToDoubleFunction size) {
-        return columns.boxed()
-                .sorted(Comparator.comparingDouble(j -> -Math.abs(size.applyAsDouble(j))))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 
     static int sign(double value) {

@@ -1,27 +1,30 @@
 package org.selinf.engine.internal.select;
 
 import java.util.Arrays;
-import org.selinf.engine.internal.fit.Fit;
+import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
 
 /**
- * Removes from a change in the raw scores Xᵀy the part that refitting some columns absorbs.
+ * Removes from a change in the raw scores Xᵀy the part that refitting some columns F absorbs: d − H<sub>·F</sub>H<sub>FF</sub>⁻¹d<sub>F</sub>
+ * (Frisch, Waugh and Lovell).
  *
  * @param coefficients for each member of the set, its coefficient in the weighted regression of every column on the set
  */
 public record Projection(int[] set, double[][] coefficients) {
-    /** From the leading {@code count} members of a fit. */
-    static Projection of(Fit fit, double[][] cross, int count) {
-        int[] set = Arrays.copyOf(fit.set(), count);
-        double[][] leading = Arrays.copyOf(cross, count);
+    /** Given H<sub>·F</sub> as the leading arrays. */
+    static Projection of(int[] set, double[][] cross) {
+        double[][] leading = Arrays.copyOf(cross, set.length);
         double[][] inverse = Refit.invert(
                 Arrays.stream(leading).map(column -> Vectors.pick(column, set)).toArray(double[][]::new));
-        return new Projection(
-                set,
-                Arrays.stream(inverse)
-                        .map(row -> Vectors.combine(leading, row, cross[0].length))
-                        .toArray(double[][]::new));
+        return new Projection(set, Vectors.multiply(inverse, leading, cross[0].length));
+    }
+
+    /** Off the design's fixed columns, by plain least squares. */
+    static Projection offFixed(Dataset data, Work work) {
+        int[] fixed = Vectors.range(data.design().fixed());
+        return of(fixed, data.gram().columns(fixed, work));
     }
 
     public double[] apply(double[] change) {

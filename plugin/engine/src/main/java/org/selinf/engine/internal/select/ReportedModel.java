@@ -1,20 +1,31 @@
 package org.selinf.engine.internal.select;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.covariance.RefitBasis;
+import org.selinf.engine.internal.data.ColumnCoding;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Predictor;
+import org.selinf.engine.internal.data.RowRole;
+import org.selinf.engine.internal.family.Families;
+import org.selinf.engine.internal.family.ResponseFamily;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.DataSummary;
+import org.selinf.engine.result.Tuning;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Phase;
@@ -38,7 +49,9 @@ public final class ReportedModel {
             throw new InputException(OTHER_TABLE + "it has no column " + Names.quote(options.response()) + ".");
         }
         for (String variable : variables) {
-            if (variable.equals(options.response()) || options.excluded().contains(variable)) {
+            if (options.excluded().contains(variable)
+                    || Arrays.stream(RowRole.values())
+                            .anyMatch(role -> role.column(options).equals(Optional.of(variable)))) {
                 throw notAPredictor(variable, "");
             }
             if (table.stream()
@@ -56,25 +69,41 @@ public final class ReportedModel {
         check(source.columns(), options, variables);
         Dataset data = reread(model, source, Work.begin(execution, Phase.READING));
         Design design = data.design();
-        int[] set = IntStream.concat(
-                        IntStream.range(0, design.fixed()), variables.stream().flatMapToInt(name -> find(design, name)))
-                .distinct()
-                .toArray();
+        int[] set = design.whole(
+                variables.stream().flatMapToInt(name -> find(design, name)).toArray());
         Work work = Work.begin(execution, Phase.REFITTING);
-        int most = Problem.mostSelected(design);
+        int most = design.mostSelected();
         if (set.length - design.fixed() > most) {
             throw new InputException("At most " + Names.count(most, "variable")
                     + " can be reported from this table, not " + (set.length - design.fixed()) + ".");
         }
-        Loss loss = Loss.of(data, data.observed());
-        Refit refit = Refit.of(loss, set, loss.interceptOnly(), work);
-        Targets.Basis basis = new Targets.Basis(
-                loss,
-                refit,
-                loss.curvature(refit.fit(), work),
-                Selection.dispersion(data, model.summary().tuning()));
-        Targets targets = Targets.of(basis, set, model.event().chosen(), options.covariance(), options.seed(), work);
-        return new Model(model.summaryWithoutTargets(), model.columns(), model.predictors(), model.event(), targets);
+        ResponseFamily family = Families.of(data);
+        Tuning tuning = model.summary().tuning();
+        Loss loss = family.loss(data, data.observed(), work);
+        double dispersion = Math.pow(family.scale(tuning.sigma()), 2);
+        Function<int[], RefitBasis> refit =
+                columns -> RefitBasis.of(loss, Refit.of(loss, columns, loss.interceptOnly(), work), dispersion, work);
+        RefitBasis basis = refit.apply(set);
+        Event event = model.event();
+        Targets targets =
+                Targets.of(basis, set, event.chosen(), tuning.conventions().covariance(), options.seed(), work);
+        // Matched noise holds fixed what the reported model does not explain, so its event depends on that model.
+        if (event instanceof Event.MatchedEvent matched) {
+            int[] union = Vectors.union(set, matched.chosen());
+            event = MatchedFaces.event(
+                    matched.solution(),
+                    loss.curvature(matched.solution().fit(), work).diagonal(),
+                    union.length == set.length ? basis : refit.apply(union),
+                    work);
+        }
+        return new Model(
+                model.summaryWithoutTargets(),
+                model.columns(),
+                model.predictors(),
+                model.weight(),
+                model.codings(),
+                event,
+                targets);
     }
 
     private static Dataset reread(Model model, RowSource source, Work work) {
@@ -86,7 +115,18 @@ public final class ReportedModel {
             throw new InputException(OTHER_TABLE + "it lacks " + Names.list(absent) + ".");
         }
         model.columns().forEach(present::remove);
-        Dataset data = Dataset.read(source, model.summary().options().withExcluded(List.copyOf(present)), work);
+        // The order of the rows must not pick another reference among levels of equal size.
+        Map<String, String> references = new HashMap<>();
+        for (ColumnCoding coding : model.codings()) {
+            if (coding instanceof ColumnCoding.Text text) {
+                text.reference().ifPresent(level -> references.put(text.name(), level));
+            }
+        }
+        Dataset data = new Plan(model.summary()
+                        .options()
+                        .withExcluded(List.copyOf(present))
+                        .withReferences(references))
+                .read(source, work);
         DataSummary expected = model.summary().data();
         if (!data.summary().fingerprint().equals(expected.fingerprint())
                 || !data.design().names().equals(model.predictors())) {
@@ -98,7 +138,7 @@ public final class ReportedModel {
         return data;
     }
 
-    /** A predictor by its name, or all the indicators of a text column. */
+    /** A predictor by its name, or all the indicators of a text column. A level of a whole column stands for the column. */
     private static IntStream find(Design design, String name) {
         int[] found = IntStream.range(1, design.size())
                 .filter(j -> design.name(j).equals(name)
@@ -114,8 +154,8 @@ public final class ReportedModel {
                     name,
                     levels.isEmpty()
                             ? Names.suggest(name, design.names().subList(1, design.size()))
-                            : " The column's first level is its reference and has no coefficient; the others are "
-                                    + Names.list(levels) + ".");
+                            : " The column's reference level has no coefficient; the others are " + Names.list(levels)
+                                    + ".");
         }
         return Arrays.stream(found);
     }

@@ -7,10 +7,10 @@ import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.support.IndependentColumns;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Family;
 
 /**
- * The score of each column for entering a fit: projected off the fit's columns and rescaled to the noise s.
+ * The score of each column for entering a fit: projected off the fit's columns and rescaled to the noise s. It is s times
+ * Rao's score statistic, U<sub>j</sub>/√(φ(H<sub>jj</sub> − H<sub>jF</sub>H<sub>FF</sub>⁻¹H<sub>Fj</sub>)) for the fit's columns F.
  *
  * @param scales the factor of that rescaling; 0 for a column that the fit already spans, which cannot enter
  */
@@ -18,9 +18,9 @@ public record Scores(Projection projection, double[] scales, double[] values) {
     /** Well above the tolerance of the refit, so that a column that enters is never dropped from it. */
     private static final double LEAST_REST = 100 * IndependentColumns.TOLERANCE;
 
-    static Scores of(Loss loss, Fit fit, double noise, Work work) {
+    static Scores of(Loss loss, Fit fit, double unit, Work work) {
         Loss.Curvature curvature = loss.curvature(fit, work);
-        Projection projection = Projection.of(fit, curvature.cross(), fit.set().length);
+        Projection projection = Projection.of(fit.set(), curvature.cross());
         double[] rest = curvature.diagonal().clone();
         for (int m = 0; m < fit.set().length; m++) {
             Vectors.add(
@@ -28,7 +28,7 @@ public record Scores(Projection projection, double[] scales, double[] values) {
                     -1,
                     Vectors.product(projection.coefficients()[m], curvature.cross()[m]));
         }
-        double unit = loss.data().family() == Family.GAUSSIAN ? 1 : noise;
+
         double[] scales = new double[rest.length];
         Arrays.setAll(scales, j -> rest[j] > LEAST_REST * curvature.diagonal()[j] ? unit / Math.sqrt(rest[j]) : 0);
         Arrays.stream(fit.set()).forEach(j -> scales[j] = 0);

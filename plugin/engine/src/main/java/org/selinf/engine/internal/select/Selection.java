@@ -1,161 +1,196 @@
 package org.selinf.engine.internal.select;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.selinf.engine.internal.check.SelectionChecks;
+import org.selinf.engine.internal.check.TableChecks;
+import org.selinf.engine.internal.covariance.RefitBasis;
+import org.selinf.engine.internal.covariance.RobustScoreNoise;
+import org.selinf.engine.internal.data.ColumnCoding;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Outcome;
 import org.selinf.engine.internal.data.Predictor;
+import org.selinf.engine.internal.family.Families;
+import org.selinf.engine.internal.family.NoiseLevel;
+import org.selinf.engine.internal.family.ResponseFamily;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
-import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Family;
 import org.selinf.engine.options.SelectionOptions;
-import org.selinf.engine.options.Selector;
+import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.result.Tuning;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.Phase;
+import org.selinf.engine.table.ColumnType;
 import org.selinf.engine.table.RowSource;
 
-/** A selection procedure on one design. It can be run on any response, which is what a coverage check does. */
+/**
+ * A selection procedure on one design. It can be run on any response, which is what a coverage check does. Unless it is
+ * given, ω has the variance s²(1 − f)/f, where s is the noise in one score and f the selection's share of the information.
+ */
 public final class Selection {
-    /** The simulation error of the automatic λ is then about 1%. */
-    private static final int LAMBDA_DRAWS = 128;
-
     private final Dataset data;
+    private final Plan plan;
     private final SelectionOptions options;
-    private final OptionalInt steps;
+    private final ResponseFamily family;
+    private final Function<Problem, Choice> selector;
+    private final NoiseSource source;
 
-    /** E‖XᵀZ‖∞; NaN where λ does not need it. */
-    private final double largestScore;
-
-    public Selection(Dataset data, SelectionOptions options, Work work) {
+    private Selection(Dataset data, Plan plan, Work work) {
         this.data = data;
-        this.options = options;
-        Compatibility.checkRidge(options, data.design());
-        steps = options.selector() == Selector.STEPWISE
-                ? OptionalInt.of(Compatibility.steps(options, data.design()))
-                : OptionalInt.empty();
-        largestScore = options.selector() == Selector.LASSO && options.lambda().isEmpty()
-                ? expectedLargestScore(work)
-                : Double.NaN;
+        this.plan = plan;
+        options = plan.options();
+        family = Families.of(data);
+        selector = SelectorKind.of(options.selector()).prepare(data, plan, work);
+        source = NoiseSource.of(data, plan, work);
     }
 
     /** Checks the options, reads the table and prepares to select. */
     public static Selection prepare(RowSource source, SelectionOptions options, Execution execution) {
         Compatibility.check(source.columns(), options);
-        Dataset data = Dataset.read(source, options, Work.begin(execution, Phase.READING));
-        return new Selection(data, options, Work.begin(execution, Phase.TUNING));
+        Plan plan = new Plan(options);
+        return new Selection(
+                plan.read(source, Work.begin(execution, Phase.READING)), plan, Work.begin(execution, Phase.TUNING));
     }
 
     public Dataset data() {
         return data;
     }
 
-    private double expectedLargestScore(Work work) {
-        Design design = data.design();
-        work.requireMemory(2.0 * Double.BYTES * LAMBDA_DRAWS * design.size(), "The automatic lambda", "give lambda");
-        Fit fixed = new Fit(Vectors.range(design.fixed()), new double[design.fixed()]);
-        Projection projection = Projection.of(fixed, data.gram().columns(fixed.set(), work), design.fixed());
-        double sum = 0;
-        for (double[] scores : data.gram().noiseScores(LAMBDA_DRAWS, new Draws(options.seed(), "lambda"), work)) {
-            sum += Arrays.stream(projection.apply(scores)).map(Math::abs).max().orElseThrow();
-        }
-        return sum / LAMBDA_DRAWS;
-    }
-
-    /** Selects on the observed response, with the options' seed. */
+    /** Selects on the observed response, with the options' seed and their stability draws. */
     public Model run(Execution execution) {
-        return run(data.observed(), options.seed(), execution);
+        return run(data.observed(), options.seed(), options.stability(), execution);
     }
 
     /** Selects on a response, drawing ω and any bootstrap from the seed. */
     public Model run(Outcome outcome, long seed, Execution execution) {
-        Loss loss = Loss.of(data, outcome);
-        NoiseLevel noise = NoiseLevel.of(loss, options.sigma(), Work.begin(execution, Phase.TUNING));
-        Tuning tuning = tune(noise);
-        Problem problem =
-                new Problem(loss, tuning, step -> omega(step, seed, tuning), Work.begin(execution, Phase.SELECTING));
-        Choice choice =
-                switch (options.selector()) {
-                    case LASSO -> LassoSelector.select(problem);
-                    case STEPWISE -> StepwiseSelector.select(problem);
-                    case SCREENING -> ScreeningSelector.select(problem);
-                };
-        int[] chosen = choice.event().chosen();
-        int[] set = Vectors.concat(Vectors.range(data.design().fixed()), chosen);
-        Targets targets = Targets.of(
-                new Targets.Basis(loss, choice.refit(), choice.curvature(), dispersion(data, tuning)),
-                set,
-                chosen,
-                options.covariance(),
-                seed,
-                new Work(execution, Phase.REFITTING));
-
-        List<String> warnings = new ArrayList<>(data.warnings());
-        noise.warning().ifPresent(warnings::add);
-
-        warnings.addAll(targets.warnings());
-        SelectionSummary summary = new SelectionSummary(
-                options, data.summary(), tuning, variables(choice, set), intercept(choice.refit()), warnings);
-        return new Model(summary, data.columns(), data.design().names(), choice.event(), targets);
+        return run(outcome, seed, 0, execution);
     }
 
-    static double dispersion(Dataset data, Tuning tuning) {
-        return data.family() == Family.GAUSSIAN ? tuning.sigma() * tuning.sigma() : 1;
-    }
-
-    private Tuning tune(NoiseLevel noise) {
-        double s = noise.value();
-        double unit = options.randomizer().standardDeviation();
+    private Model run(Outcome outcome, long seed, int stabilityDraws, Execution execution) {
+        Design design = data.design();
+        Work work = Work.begin(execution, Phase.TUNING);
+        Loss loss = family.loss(data, outcome, work);
+        NoiseLevel noise = family.noise(loss, options.sigma(), work);
+        double root = family.scale(noise.value());
+        double s = scoreNoise(loss, noise, root * root, work);
         double asked = options.selectionShare().orElse(SelectionOptions.DEFAULT_SELECTION_SHARE);
+        double unit = options.randomizer().standardDeviation();
         double scale = options.randomizerScale().orElse(s * Math.sqrt((1 - asked) / asked) / unit);
         double share = options.randomizerScale().isEmpty() ? asked : 1 / (1 + Math.pow(scale * unit / s, 2));
-        return new Tuning(
-                s,
+        BiFunction<IntFunction<double[]>, Work, Choice> select =
+                (omega, each) -> selector.apply(new Problem(loss, noise.value() / root, s, omega, each));
+
+        work = work.next(Phase.SELECTING);
+        Choice choice = select.apply(
+                options.perturbation().map(source::replayed).orElse(source.drawn(seed, scale, work)), work);
+        Stability stability = Stability.of(
+                design,
+                choice.chosen(),
+                stabilityDraws,
+                seed,
+                (other, each) ->
+                        select.apply(source.drawn(other, scale, each), each).chosen(),
+                work);
+
+        work = work.next(Phase.REFITTING);
+        int[] set = design.whole(choice.chosen());
+        RefitBasis basis = RefitBasis.of(loss, Refit.of(loss, set, start(choice, loss, set), work), root * root, work);
+        Event event = choice.event().apply(basis);
+        Conventions conventions = plan.conventions(data.summary().clusters(), noise);
+        Targets targets = Targets.of(basis, set, choice.chosen(), conventions.covariance(), seed, work);
+        Choice.Tuned tuned = choice.tuned();
+        Tuning tuning = new Tuning(
+                noise.value(),
                 noise.method(),
                 scale,
                 share,
-                usedBy(Selector.LASSO, options.lambda(), options.lambdaFactor().orElse(1) * s * largestScore),
-                usedBy(
-                        Selector.LASSO,
-                        options.ridge(),
-                        1 / Math.sqrt(data.design().rows())),
-                steps,
-                usedBy(Selector.SCREENING, options.threshold(), SelectionOptions.DEFAULT_THRESHOLD));
+                tuned.lambda(),
+                tuned.ridge(),
+                tuned.steps(),
+                tuned.threshold(),
+                s,
+                conventions);
+        List<String> warnings = Stream.of(
+                        data.warnings(),
+                        tuningWarnings(noise, conventions),
+                        choice.warnings(),
+                        stability.warning().stream().toList(),
+                        targets.warnings())
+                .flatMap(List::stream)
+                .toList();
+        SelectionSummary summary = new SelectionSummary(
+                options,
+                data.summary(),
+                tuning,
+                variables(choice, event),
+                intercept(basis.refit()),
+                warnings,
+                stability.frequencies(),
+                DefaultsNote.of(data, plan, choice.chosen(), basis));
+        return new Model(
+                summary,
+                data.columns(),
+                design.names(),
+                design.weight(),
+                kept(data.codings(), targets),
+                event,
+                targets);
     }
 
-    private OptionalDouble usedBy(Selector selector, OptionalDouble given, double automatic) {
-        return options.selector() == selector ? OptionalDouble.of(given.orElse(automatic)) : OptionalDouble.empty();
+    private double scoreNoise(Loss loss, NoiseLevel noise, double dispersion, Work work) {
+        double ratio = plan.widensScoreNoise()
+                ? RobustScoreNoise.varianceRatio(loss, noise.fit().get(), dispersion, work)
+                : 1;
+        return noise.value() * Math.sqrt(ratio);
     }
 
-    /** Each candidate's ω depends on the seed, the step and its name. It turns with the event class, so that choosing the other class only changes signs. */
-    private double[] omega(int step, long seed, Tuning tuning) {
-        Design design = data.design();
-        double[] omega = new double[design.size()];
-        for (int j = design.fixed(); j < omega.length; j++) {
-            String name = design.name(j);
-            omega[j] = options.perturbation()
-                    .map(given -> given.value(step, name))
-                    .orElseGet(() -> data.orientation()
-                            * tuning.randomizerScale()
-                            * new Draws(seed, "omega " + step + " " + name).noise(options.randomizer()));
+    /** A start that leans on a reference level, which the refit lacks, would be far off. */
+    private static Fit start(Choice choice, Loss loss, int[] set) {
+        return Vectors.union(set, choice.start().set()).length == set.length ? choice.start() : loss.interceptOnly();
+    }
+
+    private List<String> tuningWarnings(NoiseLevel noise, Conventions conventions) {
+        List<String> warnings = new ArrayList<>();
+        if (conventions.degreesOfFreedom().isEmpty()) {
+            noise.degreesOfFreedom()
+                    .ifPresent(freedom ->
+                            SelectionChecks.sigmaTakenAsKnown(freedom).ifPresent(warnings::add));
         }
-        return omega;
+        options.weights()
+                .filter(column -> family.weightsAreCounts())
+                .flatMap(
+                        column -> TableChecks.weightsAreNoCounts(column, data.wholeWeights(), conventions.covariance()))
+                .ifPresent(warnings::add);
+        return warnings;
     }
 
-    private List<SelectedVariable> variables(Choice choice, int[] set) {
+    /** Prediction needs the model's own columns, and a model reported later needs the reference of any text column. */
+    private static List<ColumnCoding> kept(List<ColumnCoding> codings, Targets targets) {
+        Set<String> used = targets.list().stream()
+                .map(target -> target.predictor().column())
+                .collect(Collectors.toSet());
+        return codings.stream()
+                .filter(coding -> coding.type() == ColumnType.TEXT || used.contains(coding.name()))
+                .toList();
+    }
+
+    private List<SelectedVariable> variables(Choice choice, Event event) {
         int fixed = data.design().fixed();
+        int[] set = Vectors.concat(Vectors.range(fixed), choice.chosen());
         return IntStream.range(1, set.length)
                 .mapToObj(m -> {
                     Predictor predictor = data.design().predictors().get(set[m]);
@@ -169,18 +204,18 @@ public final class Selection {
                                     predictor.column(),
                                     Role.SELECTED,
                                     m - fixed + 1,
-                                    choice.event().signs()[m - fixed],
+                                    event.signs()[m - fixed],
                                     penalised);
                 })
                 .toList();
     }
 
     private double intercept(Refit refit) {
-        double sum = data.responseMean();
+        double sum = data.response().mean();
         for (int m = 0; m < refit.fit().set().length; m++) {
             Predictor predictor = data.design().predictors().get(refit.fit().set()[m]);
             sum += (m == 0 ? 1 : -predictor.mean()) * refit.fit().coefficients()[m] / predictor.length();
         }
-        return refit.isSeparated() ? Double.NaN : sum;
+        return refit.isSeparated() || !family.hasIntercept() ? Double.NaN : sum;
     }
 }

@@ -2,89 +2,149 @@ package org.selinf.engine.internal.select;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.check.FitChecks;
+import org.selinf.engine.internal.check.SelectionChecks;
+import org.selinf.engine.internal.covariance.EstimateCovariance;
+import org.selinf.engine.internal.covariance.RefitBasis;
 import org.selinf.engine.internal.data.Design;
+import org.selinf.engine.internal.family.Families;
+import org.selinf.engine.internal.family.ResponseFamily;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.Covariance;
-import org.selinf.engine.options.Family;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.run.InputException;
 
 /**
  * The coefficients of one refit.
  *
+ * @param list in the order of reporting; the levels of a whole column stand together, sorted
  * @param warnings why some do not exist, or should be doubted
+ * @param joint empty in a model of format version 1
  */
-public record Targets(List<Target> list, List<String> warnings) {
-    /** What the covariance needs beyond the fit. */
-    record Basis(Loss loss, Refit refit, Loss.Curvature curvature, double dispersion) {}
-
+public record Targets(List<Target> list, List<String> warnings, Optional<JointFit> joint) {
     /**
      * Builds a target for each member of the set but the intercept.
      *
      * @param set the columns that the refit was asked for
      * @param chosen those that the selector chose
      */
-    static Targets of(Basis basis, int[] set, int[] chosen, Covariance kind, long seed, Work work) {
+    static Targets of(RefitBasis basis, int[] set, int[] chosen, Covariance kind, long seed, Work work) {
         Loss loss = basis.loss();
         Refit refit = basis.refit();
-        Design design = loss.data().design();
-        if (loss.data().family() == Family.GAUSSIAN) {
-            NoiseLevel.refusePerfect(loss, refit.fit(), 2 * refit.loss());
+        Design design = basis.design();
+        ResponseFamily family = Families.of(loss.data());
+        family.requireUsable(loss, refit);
+        EstimateCovariance covariance = EstimateCovariance.of(basis, kind, seed, work);
+        int[] selected = design.whole(chosen);
+        IntFunction<Role> role =
+                j -> j < design.fixed() ? Role.ALWAYS : Vectors.indexOf(selected, j) >= 0 ? Role.SELECTED : Role.ADDED;
+        double[][] estimates = covariance.estimates();
+        if (!family.hasIntercept()) {
+            IntStream.range(0, estimates.length).forEach(m -> {
+                estimates[0][m] = 0;
+                estimates[m][0] = 0;
+            });
+        }
+        List<Target> members = IntStream.range(0, basis.set().length)
+                .mapToObj(m -> member(basis, covariance, m, role.apply(basis.set()[m])))
+                .toList();
+        List<Target> targets = new ArrayList<>();
+        for (int column : inReportingOrder(design, set)) {
+            int m = Vectors.indexOf(basis.set(), column);
+            targets.add(
+                    m >= 0 && !refit.diverging()[m]
+                            ? members.get(m)
+                            : Target.missing(column, design.predictors().get(column), role.apply(column)));
         }
         List<String> warnings = new ArrayList<>();
-        if (chosen.length == 0) {
-            warnings.add("No variable was selected: none stood out from the noise. That is a result, not a fault.");
+        SelectionChecks.nothingSelected(chosen.length).ifPresent(warnings::add);
+        if (set.length > 1) {
+            warnings.addAll(warnings(basis, set, covariance, kind, work));
         }
-        if (set.length == 1) {
-            return new Targets(List.of(), warnings);
-        }
-        int[] fitted = refit.fit().set();
-        Footing footing = Footing.of(basis, work);
-        double[][] covariance =
-                switch (kind) {
-                    case MODEL -> ScoreCovariance.model(basis, work);
-                    case SANDWICH -> ScoreCovariance.sandwich(basis, work);
-                    case BOOTSTRAP -> new PairsBootstrap(basis, seed, work).covariance();
-                };
-        List<Target> targets = new ArrayList<>();
-        int m = 1;
-        for (int column : Arrays.copyOfRange(set, 1, set.length)) {
-            Role role = column < design.fixed()
-                    ? Role.ALWAYS
-                    : Arrays.stream(chosen).anyMatch(j -> j == column) ? Role.SELECTED : Role.ADDED;
-            double length = design.predictors().get(column).length();
-            boolean inFit = m < fitted.length && fitted[m] == column;
-            if (inFit && !refit.diverging()[m]) {
-                double byModel = basis.dispersion() * refit.inverse()[m][m];
-                double variance = kind == Covariance.MODEL
-                        ? byModel
-                        : Vectors.dot(refit.inverse()[m], Vectors.pick(covariance[m], fitted));
-                if (variance < byModel && footing.restsOnFewRows(m)) {
-                    variance = byModel;
-                    covariance[m] = ScoreCovariance.model(basis, m);
-                }
-                double stdError = Math.sqrt(requirePositive(variance, design.name(column)));
-                covariance[m] = Vectors.scaled(1 / stdError, covariance[m]);
-                targets.add(new Target(column, role, length, refit.fit().coefficients()[m], stdError, covariance[m]));
-            } else {
-                targets.add(new Target(column, role, length, Double.NaN, Double.NaN, new double[0]));
-            }
-            m += inFit ? 1 : 0;
-        }
-        warnings.addAll(new Doubts(loss, refit, footing, kind).list(set));
-        return new Targets(targets, warnings);
+        return new Targets(
+                targets,
+                warnings,
+                Optional.of(new JointFit(
+                        members,
+                        estimates,
+                        refit.inverse(),
+                        loss.data().response().mean(),
+                        refit.loss())));
     }
 
-    private static double requirePositive(double variance, String name) {
-        if (!(variance > 0 && Double.isFinite(variance))) {
-            throw new InputException("The variance of the coefficient of " + Names.quote(name)
+    /** The intercept and diverging coefficients are no targets, and may have no variance; they then do not move. */
+    private static Target member(RefitBasis basis, EstimateCovariance covariance, int m, Role role) {
+        int column = basis.set()[m];
+        double variance = covariance.estimates()[m][m];
+        boolean varies = variance > 0 && Double.isFinite(variance);
+        if (!varies && m > 0 && !basis.refit().diverging()[m]) {
+            throw new InputException("The variance of the coefficient of "
+                    + Names.quote(basis.design().name(column))
                     + " cannot be estimated from the residuals. Use the model covariance.");
         }
-        return variance;
+        double stdError = varies ? Math.sqrt(variance) : 1;
+        covariance.scores()[m] =
+                Vectors.scaled(varies ? 1 / stdError : 0, covariance.scores()[m]);
+        return new Target(
+                column,
+                basis.design().predictors().get(column),
+                role,
+                basis.refit().fit().coefficients()[m],
+                stdError,
+                covariance.scores()[m]);
+    }
+
+    /** The design has a column's levels in sorted order. */
+    private static int[] inReportingOrder(Design design, int[] set) {
+        Map<String, List<Integer>> units = new LinkedHashMap<>();
+        Arrays.stream(set)
+                .skip(1)
+                .forEach(j -> units.computeIfAbsent(design.predictors().get(j).unit(), unit -> new ArrayList<>())
+                        .add(j));
+        return units.values().stream()
+                .flatMap(levels -> levels.stream().sorted())
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static List<String> warnings(
+            RefitBasis basis, int[] set, EstimateCovariance covariance, Covariance kind, Work work) {
+        Design design = basis.design();
+        Refit refit = basis.refit();
+        int[] fitted = basis.set();
+        ResponseFamily family = Families.of(basis.loss().data());
+        FitChecks checks = new FitChecks(
+                IntStream.range(1, fitted.length)
+                        .filter(m -> !refit.diverging()[m])
+                        .mapToObj(covariance.support()::get)
+                        .toList(),
+                fitted.length - 1,
+                design.rows(),
+                kind);
+        List<FitChecks.Divergence> diverging = Arrays.stream(Vectors.ranked(
+                        IntStream.range(1, fitted.length).filter(m -> refit.diverging()[m]), m -> refit.lastStep()[m]))
+                .mapToObj(m -> design.predictors().get(fitted[m]))
+                .map(predictor -> new FitChecks.Divergence(predictor.name(), predictor.column()))
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        FitChecks.determined(Arrays.stream(set)
+                        .filter(j -> Vectors.indexOf(fitted, j) < 0)
+                        .mapToObj(design::name)
+                        .toList())
+                .ifPresent(warnings::add);
+        FitChecks.diverging(diverging, family.words().fault()).ifPresent(warnings::add);
+        warnings.addAll(family.warnings(basis.loss(), refit, checks, work));
+        warnings.addAll(checks.thinSupport());
+        return warnings;
     }
 }

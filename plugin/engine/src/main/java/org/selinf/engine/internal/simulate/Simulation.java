@@ -3,18 +3,16 @@ package org.selinf.engine.internal.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.selinf.engine.internal.check.SimulationChecks;
 import org.selinf.engine.internal.data.Outcome;
-import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.infer.Coefficient;
-import org.selinf.engine.internal.infer.SelectiveLaw;
+import org.selinf.engine.internal.law.EventLaw;
 import org.selinf.engine.internal.law.Laws;
-import org.selinf.engine.internal.law.SelectionProbability;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.select.Selection;
 import org.selinf.engine.internal.select.Target;
 import org.selinf.engine.internal.support.Draws;
-import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Student;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.Alternative;
 import org.selinf.engine.options.InferenceOptions;
@@ -28,25 +26,22 @@ import org.selinf.engine.run.ConvergenceException;
  * projection of the true mean on that replication's selected model.
  */
 public final class Simulation {
-    private static final int FEW_INTERVALS = 200;
 
     private final Selection selection;
     private final Scenario scenario;
     private final InferenceOptions options;
     private final long seed;
-    private final Loss noiseless;
 
     /** Both methods' figures, on the same intervals. */
     public record Figures(Coverage selective, Coverage naive, List<String> warnings) {}
 
     private record Replication(List<Trial> selective, List<Trial> naive, int skipped, Optional<String> failure) {}
 
-    public Simulation(Selection selection, Scenario scenario, InferenceOptions options, long seed, Work work) {
+    public Simulation(Selection selection, Scenario scenario, InferenceOptions options, long seed) {
         this.selection = selection;
         this.scenario = scenario;
         this.options = options;
         this.seed = seed;
-        noiseless = Loss.of(selection.data(), Outcome.of(selection.data().design(), scenario.mean(), work));
     }
 
     /** Each replication's draws depend on the seed and its number alone, so threads change nothing. */
@@ -57,25 +52,12 @@ public final class Simulation {
                 replications.stream().map(Replication::selective).toList());
         Coverage naive =
                 Trial.summarise(replications.stream().map(Replication::naive).toList());
-        List<String> warnings = new ArrayList<>();
+
         List<String> failures = replications.stream()
                 .flatMap(replication -> replication.failure().stream())
                 .toList();
-        if (!failures.isEmpty()) {
-            warnings.add(failures.size() + " of " + Names.count(count, "replication")
-                    + " gave no answer and are not counted. The first said: " + failures.get(0));
-        }
         int skipped = replications.stream().mapToInt(Replication::skipped).sum();
-        if (skipped > 0) {
-            warnings.add(
-                    "Not counted for having no estimate (separation, exact dependence, or a solver that did not converge): "
-                            + Names.count(skipped, "variable") + ".");
-        }
-        if (selective.intervals() < FEW_INTERVALS) {
-            warnings.add("The simulation gave only " + Names.count(selective.intervals(), "interval")
-                    + ", too few to judge the coverage by. Ask for more replications.");
-        }
-        return new Figures(selective, naive, warnings);
+        return new Figures(selective, naive, SimulationChecks.of(count, failures, skipped, selective.intervals()));
     }
 
     private Replication attempt(long ownSeed, Work work) {
@@ -87,7 +69,7 @@ public final class Simulation {
     }
 
     private Replication replicate(long ownSeed, Work work) {
-        Outcome outcome = scenario.simulate(selection.data().design(), new Draws(ownSeed, "response"), work);
+        Outcome outcome = scenario.simulate(new Draws(ownSeed, "response"), work);
         Model model = selection.run(outcome, ownSeed, work.execution());
         List<Target> targets = model.targets().list();
         List<Trial> selective = new ArrayList<>();
@@ -95,11 +77,12 @@ public final class Simulation {
         if (targets.isEmpty()) {
             return new Replication(selective, naive, 0, Optional.empty());
         }
-        double[] truths = Scenario.refit(noiseless, model, work)
+        double[] truths = Scenario.refit(scenario.noiseless(), model, work)
                 .fit()
                 .on(targets.stream().mapToInt(Target::column).toArray())
                 .coefficients();
-        Function<Target, SelectionProbability> laws = Laws.of(model, options.approximation(), work);
+        EventLaw laws = Laws.of(model, options.approximation(), work);
+        Student student = new Student(model.summary().tuning().conventions().degreesOfFreedom());
         int skipped = 0;
         for (int m = 0; m < targets.size(); m++) {
             Target target = targets.get(m);
@@ -109,10 +92,10 @@ public final class Simulation {
             }
             double truth = truths[m] / target.length();
             Coefficient coefficient =
-                    new Coefficient(target, options.withNullValue(truth).withAlternative(Alternative.GREATER));
-            int sign = model.summary().variables().get(m).sign();
+                    new Coefficient(target, options.withNullValue(truth).withAlternative(Alternative.GREATER), student);
+            int sign = model.sign(target);
             try {
-                Estimate adjusted = coefficient.selective(new SelectiveLaw(laws.apply(target)));
+                Estimate adjusted = coefficient.selective(coefficient.law(laws.of(target)));
                 Estimate plain = coefficient.naive();
                 selective.add(Trial.of(adjusted, truth, adjusted.pValue(), sign, plain.stdError()));
                 naive.add(Trial.of(plain, truth, plain.pValue(), sign, plain.stdError()));

@@ -94,6 +94,20 @@ record Fields(JsonObject json) {
         return number(json.get(name), name);
     }
 
+    Optional<String> optionalText(String name) {
+        return has(name) ? Optional.of(text(name)) : Optional.empty();
+    }
+
+    boolean flag(String name) {
+        require(json.get(name) instanceof JsonPrimitive primitive && primitive.isBoolean(), name);
+        return json.get(name).getAsBoolean();
+    }
+
+    /** An absent list is empty. */
+    List<Fields> anyObjects(String name) {
+        return has(name) ? objects(name) : List.of();
+    }
+
     double positive(String name) {
         require(number(name) > 0, name);
         return number(name);

@@ -1,25 +1,31 @@
 package org.selinf.engine.internal.store;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.selinf.engine.internal.data.ColumnCoding;
 import org.selinf.engine.internal.select.Event;
+import org.selinf.engine.internal.select.JointFit;
 import org.selinf.engine.internal.select.Model;
-import org.selinf.engine.internal.select.Projection;
-import org.selinf.engine.internal.select.Scores;
 import org.selinf.engine.internal.select.Target;
 import org.selinf.engine.internal.select.Targets;
-import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.Limits;
+import org.selinf.engine.table.ColumnType;
 
 /**
- * The part of a model that inference works from. The shapes of its arrays follow from the description, so the arrays
- * themselves are stored bare, in the order in which they are visited here.
+ * The part of a model that inference and prediction work from. The shapes of its arrays follow from the description, so the
+ * arrays themselves are stored bare, in the order in which they are visited here: the targets', the event's, and the joint
+ * fit's. A model that was read from format version 1 has no joint fit, and is written again without one.
  */
 final class LawJson {
     private LawJson() {}
@@ -28,107 +34,114 @@ final class LawJson {
         JsonObject json = new JsonObject();
         json.add("columns", Fields.array(model.columns()));
         json.add("predictors", Fields.array(model.predictors()));
-        json.add("targets", Fields.array(model.targets().list(), target -> {
-            JsonObject each = new JsonObject();
-            each.addProperty("predictor", target.column());
-            each.addProperty("length", target.length());
-            Fields.put(each, "estimate", target.estimate());
-            Fields.put(each, "std_error", target.stdError());
-            numbers.add(target.direction());
-            return each;
-        }));
+        json.addProperty("weight", model.weight());
+        json.add("codings", Fields.array(model.codings(), LawJson::write));
+        json.add("targets", Fields.array(model.targets().list(), target -> TargetJson.write(target, numbers)));
         json.add("warnings", Fields.array(model.targets().warnings()));
-        if (model.event() instanceof Event.LassoEvent lasso) {
-            numbers.add(lasso.magnitudes(), lasso.offsets());
-            numbers.add(lasso.rows());
-            numbers.add(lasso.projection().coefficients());
-        } else if (model.event() instanceof Event.StepwiseEvent stepwise) {
-            stepwise.steps().forEach(step -> write(step, numbers));
-        } else {
-            write(((Event.ScreeningEvent) model.event()).scores(), numbers);
-        }
+        json.add("event", EventJson.write(model.event(), numbers));
+        model.targets()
+                .joint()
+                .ifPresent(joint -> json.add(
+                        "joint", TargetJson.write(joint, model.targets().list(), numbers)));
         return json;
     }
 
-    private static void write(Scores scores, NumberWriter numbers) {
-        numbers.add(scores.projection().coefficients());
-        numbers.add(scores.scales(), scores.values());
-    }
-
-    static Model read(Fields json, SelectionSummary summary, NumberReader numbers) throws IOException {
+    static Model read(Fields json, SelectionSummary summary, int version, NumberReader numbers) throws IOException {
         List<String> predictors = json.texts("predictors");
         int size = predictors.size();
         int fixed = size - summary.data().candidates();
-        List<Fields> stored = json.objects("targets");
         Fields.require(fixed >= 1 && size <= Limits.COLUMNS + 1, "predictors");
-        Fields.require(stored.size() == summary.variables().size() && stored.size() >= fixed - 1, "targets");
+        int[] chosen = chosen(summary.variables(), predictors, fixed);
+        List<Fields> stored = json.objects("targets");
+        Fields.require(
+                version > 1
+                        ? stored.size() < size
+                        : stored.size() == summary.variables().size(),
+                "targets");
         List<Target> targets = new ArrayList<>();
         for (int m = 0; m < stored.size(); m++) {
             Fields each = stored.get(m);
-            SelectedVariable variable = summary.variables().get(m);
-            boolean always = m < fixed - 1;
-            int column = always ? each.integer("predictor", m + 1, m + 1) : each.integer("predictor", fixed, size - 1);
-            Fields.require(
-                    predictors.get(column).equals(variable.name())
-                            && variable.role() == (always ? Role.ALWAYS : Role.SELECTED)
-                            && always == (variable.sign() == 0),
-                    "variables");
-            targets.add(
-                    each.has("estimate")
-                            ? new Target(
-                                    column,
-                                    variable.role(),
-                                    each.positive("length"),
-                                    each.number("estimate"),
-                                    each.positive("std_error"),
-                                    numbers.vector(size))
-                            : new Target(
-                                    column,
-                                    variable.role(),
-                                    each.positive("length"),
-                                    Double.NaN,
-                                    Double.NaN,
-                                    new double[0]));
+            String column = version > 1
+                    ? each.text("column")
+                    : summary.variables().get(m).column();
+            targets.add(TargetJson.read(each, column, predictors, fixed, numbers));
         }
-        int[] chosen = targets.stream().skip(fixed - 1).mapToInt(Target::column).toArray();
-        Fields.require(Arrays.stream(chosen).distinct().count() == chosen.length, "targets");
+        Fields.require(
+                targets.stream()
+                                .map(Target::column)
+                                .filter(column -> column > 0)
+                                .distinct()
+                                .count()
+                        == targets.size(),
+                "targets");
+        Optional<Fields> shape = version > 1 ? Optional.of(json.object("event")) : Optional.empty();
+        Event event = new EventJson(summary, chosen, size, numbers).read(shape);
+        List<ColumnCoding> codings =
+                json.anyObjects("codings").stream().map(LawJson::coding).toList();
+        Optional<JointFit> joint = json.has("joint")
+                ? Optional.of(TargetJson.read(json.object("joint"), targets, predictors, fixed, numbers))
+                : Optional.empty();
+        Fields.require(joint.isPresent() || summary.tuning().conventions().factors() == Factors.LEVELS, "joint");
+        joint.ifPresent(fit -> requireCoded(fit, codings));
         return new Model(
                 summary,
                 json.texts("columns"),
                 predictors,
-                event(summary, chosen, size, numbers),
-                new Targets(targets, json.texts("warnings")));
+                version > 1 ? json.positive("weight") : summary.data().rowsUsed(),
+                codings,
+                event,
+                new Targets(targets, json.texts("warnings"), joint));
     }
 
-    private static Event event(SelectionSummary summary, int[] chosen, int size, NumberReader numbers)
-            throws IOException {
-        int[] fixed = Vectors.range(size - summary.data().candidates());
-        int[] signs = summary.variables().stream()
-                .skip(fixed.length - 1)
-                .mapToInt(SelectedVariable::sign)
-                .toArray();
-        return switch (summary.options().selector()) {
-            case LASSO ->
-                new Event.LassoEvent(
-                        chosen,
-                        signs,
-                        numbers.vector(chosen.length),
-                        numbers.vector(size),
-                        numbers.vectors(size, chosen.length),
-                        new Projection(fixed, numbers.vectors(fixed.length, size)));
-            case STEPWISE -> {
-                List<Scores> steps = new ArrayList<>();
-                for (int step = 0; step < chosen.length; step++) {
-                    steps.add(scores(Vectors.concat(fixed, Arrays.copyOf(chosen, step)), size, numbers));
-                }
-                yield new Event.StepwiseEvent(chosen, signs, steps);
-            }
-            case SCREENING -> new Event.ScreeningEvent(chosen, signs, scores(fixed, size, numbers));
-        };
+    /** The design columns of the selected variables. */
+    private static int[] chosen(List<SelectedVariable> variables, List<String> predictors, int fixed) {
+        Fields.require(variables.size() >= fixed - 1, "variables");
+        int[] columns = new int[variables.size()];
+        for (int m = 0; m < columns.length; m++) {
+            SelectedVariable variable = variables.get(m);
+            boolean always = m < fixed - 1;
+            columns[m] = predictors.lastIndexOf(variable.name());
+            Fields.require(
+                    (always ? columns[m] == m + 1 : columns[m] >= fixed)
+                            && variable.role() == (always ? Role.ALWAYS : Role.SELECTED)
+                            && always == (variable.sign() == 0),
+                    "variables");
+        }
+        Fields.require(Arrays.stream(columns).distinct().count() == columns.length, "variables");
+        return Arrays.copyOfRange(columns, fixed - 1, columns.length);
     }
 
-    private static Scores scores(int[] set, int size, NumberReader numbers) throws IOException {
-        return new Scores(
-                new Projection(set, numbers.vectors(set.length, size)), numbers.vector(size), numbers.vector(size));
+    private static void requireCoded(JointFit fit, List<ColumnCoding> codings) {
+        Map<String, ColumnType> types = new HashMap<>();
+        codings.forEach(coding -> types.put(coding.name(), coding.type()));
+        fit.members().stream()
+                .skip(1)
+                .map(Target::predictor)
+                .forEach(predictor -> Fields.require(
+                        types.get(predictor.column())
+                                == (predictor.level().isPresent() ? ColumnType.TEXT : ColumnType.NUMBER),
+                        "codings"));
+    }
+
+    private static JsonElement write(ColumnCoding coding) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", coding.name());
+        if (coding instanceof ColumnCoding.Text text) {
+            json.add("levels", Fields.array(text.levels()));
+            text.reference().ifPresent(level -> json.addProperty("reference", level));
+        } else if (coding instanceof ColumnCoding.Numbers range) {
+            json.addProperty("low", range.low());
+            json.addProperty("high", range.high());
+        }
+        return json;
+    }
+
+    private static ColumnCoding coding(Fields json) {
+        return json.has("levels")
+                ? new ColumnCoding.Text(
+                        json.text("name"),
+                        json.texts("levels").stream().sorted().toList(),
+                        json.optionalText("reference"))
+                : new ColumnCoding.Numbers(json.text("name"), json.number("low"), json.number("high"));
     }
 }

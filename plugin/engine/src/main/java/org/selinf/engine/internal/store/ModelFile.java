@@ -26,7 +26,7 @@ import org.selinf.engine.run.Limits;
  * arrays. The zip's checksums reveal damage.
  */
 public final class ModelFile {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final String FORMAT = "selinf-selection-model";
     private static final String DESCRIPTION = "model.json";
@@ -99,7 +99,11 @@ public final class ModelFile {
                 throw Fields.damaged("its numbers are missing");
             }
             NumberReader numbers = new NumberReader(zip);
-            Model model = LawJson.read(json.object("law"), SummaryJson.read(json.object("selection")), numbers);
+            Model model = LawJson.read(
+                    json.object("law"),
+                    SummaryJson.read(json.object("selection")),
+                    json.integer("version", 1, VERSION),
+                    numbers);
             numbers.requireEnd();
             return model;
         } catch (ZipException | EOFException | JsonParseException | IllegalArgumentException | StackOverflowError e) {

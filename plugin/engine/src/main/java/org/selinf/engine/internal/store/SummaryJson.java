@@ -5,12 +5,21 @@ import com.google.gson.JsonObject;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.selinf.engine.internal.family.Families;
+import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Defaults;
+import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.Family;
+import org.selinf.engine.options.NoiseShape;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
+import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.DataSummary;
+import org.selinf.engine.result.PredictionKind;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
+import org.selinf.engine.result.SelectionFrequency;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.result.SigmaMethod;
 import org.selinf.engine.result.Tuning;
@@ -28,6 +37,8 @@ final class SummaryJson {
         json.add("variables", Fields.array(summary.variables(), SummaryJson::write));
         Fields.put(json, "intercept", summary.intercept());
         json.add("warnings", Fields.array(summary.warnings()));
+        json.add("stability", Fields.array(summary.stability(), SummaryJson::write));
+        summary.note().ifPresent(note -> json.addProperty("note", note));
         return json;
     }
 
@@ -36,10 +47,23 @@ final class SummaryJson {
         return new SelectionSummary(
                 options,
                 data(json.object("data")),
-                tuning(json.object("tuning"), options.selector()),
+                tuning(json.object("tuning"), options),
                 json.objects("variables").stream().map(SummaryJson::variable).toList(),
                 json.optional("intercept").orElse(Double.NaN),
-                json.texts("warnings"));
+                json.texts("warnings"),
+                json.anyObjects("stability").stream()
+                        .map(each ->
+                                new SelectionFrequency(each.text("name"), each.number("share"), each.flag("selected")))
+                        .toList(),
+                json.optionalText("note"));
+    }
+
+    private static JsonElement write(SelectionFrequency frequency) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", frequency.name());
+        json.addProperty("share", frequency.share());
+        json.addProperty("selected", frequency.selected());
+        return json;
     }
 
     private static JsonObject write(DataSummary data) {
@@ -51,6 +75,9 @@ final class SummaryJson {
         json.addProperty("rows_dropped", data.rowsDropped());
         json.addProperty("candidates", data.candidates());
         json.addProperty("fingerprint", data.fingerprint());
+        data.nonEvent().ifPresent(other -> json.addProperty("non_event", other));
+        json.addProperty("clusters", data.clusters());
+        json.addProperty("rows_without_weight", data.rowsWithoutWeight());
         return json;
     }
 
@@ -58,12 +85,17 @@ final class SummaryJson {
         Family family = json.choice("family", Family.class);
         return new DataSummary(
                 family,
-                family == Family.LOGISTIC ? Optional.of(json.text("event")) : Optional.empty(),
+                Families.of(family).predicts() == PredictionKind.PROBABILITY
+                        ? Optional.of(json.text("event"))
+                        : json.optionalText("event"),
                 json.whole("events", 0, Long.MAX_VALUE),
                 json.whole("rows_used", 2, Long.MAX_VALUE),
                 json.whole("rows_dropped", 0, Long.MAX_VALUE),
                 json.integer("candidates", 1, Limits.COLUMNS),
-                json.text("fingerprint"));
+                json.text("fingerprint"),
+                json.optionalText("non_event"),
+                json.has("clusters") ? json.whole("clusters", 0, Long.MAX_VALUE) : 0,
+                json.has("rows_without_weight") ? json.whole("rows_without_weight", 0, Long.MAX_VALUE) : 0);
     }
 
     private static JsonObject write(Tuning tuning) {
@@ -76,10 +108,36 @@ final class SummaryJson {
         tuning.ridge().ifPresent(value -> json.addProperty("ridge", value));
         tuning.steps().ifPresent(value -> json.addProperty("steps", value));
         tuning.threshold().ifPresent(value -> json.addProperty("threshold", value));
+        json.addProperty("score_noise", tuning.scoreNoise());
+        json.add("conventions", write(tuning.conventions()));
         return json;
     }
 
-    private static Tuning tuning(Fields json, Selector selector) {
+    private static JsonObject write(Conventions conventions) {
+        JsonObject json = new JsonObject();
+        json.addProperty("defaults", Fields.spelling(conventions.defaults()));
+        json.addProperty("noise_shape", Fields.spelling(conventions.noiseShape()));
+        json.addProperty("factors", Fields.spelling(conventions.factors()));
+        json.addProperty("covariance", Fields.spelling(conventions.covariance()));
+        conventions.degreesOfFreedom().ifPresent(value -> json.addProperty("degrees_of_freedom", value));
+        return json;
+    }
+
+    private static Conventions conventions(Fields json) {
+        return new Conventions(
+                json.choice("defaults", Defaults.class),
+                json.choice("noise_shape", NoiseShape.class),
+                json.choice("factors", Factors.class),
+                json.choice("covariance", Covariance.class),
+                json.has("degrees_of_freedom")
+                        ? OptionalLong.of(json.whole("degrees_of_freedom", 1, Long.MAX_VALUE))
+                        : OptionalLong.empty());
+    }
+
+    /** Format version 1 has no conventions, and only those of defaults 1. */
+    private static Tuning tuning(Fields json, SelectionOptions options) {
+        Selector selector = options.selector();
+        boolean stated = json.has("conventions");
         boolean lasso = selector == Selector.LASSO;
         return new Tuning(
                 json.positive("sigma"),
@@ -89,11 +147,20 @@ final class SummaryJson {
                 lasso ? OptionalDouble.of(json.positive("lambda")) : OptionalDouble.empty(),
                 lasso ? OptionalDouble.of(json.number("ridge")) : OptionalDouble.empty(),
                 selector == Selector.STEPWISE
-                        ? OptionalInt.of(json.integer("steps", 1, Limits.SELECTED))
+                        ? OptionalInt.of(json.integer("steps", 0, Limits.SELECTED))
                         : OptionalInt.empty(),
-                selector == Selector.SCREENING
+                selector == Selector.SCREENING || options.stop().isPresent()
                         ? OptionalDouble.of(json.positive("threshold"))
-                        : OptionalDouble.empty());
+                        : OptionalDouble.empty(),
+                json.positive(stated ? "score_noise" : "sigma"),
+                stated
+                        ? conventions(json.object("conventions"))
+                        : new Conventions(
+                                Defaults.ONE,
+                                NoiseShape.INDEPENDENT,
+                                Factors.LEVELS,
+                                options.covariance(),
+                                OptionalLong.empty()));
     }
 
     private static JsonElement write(SelectedVariable variable) {

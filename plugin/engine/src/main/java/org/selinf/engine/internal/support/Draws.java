@@ -39,7 +39,19 @@ public final class Draws {
 
     /** Strictly between 0 and 1. */
     public double uniform() {
-        return ((generator.nextLong() >>> 12) + 0.5) * 0x1p-52;
+        return toUniform(generator.nextLong());
+    }
+
+    /** Turns 64 random bits into a number strictly between 0 and 1. */
+    public static double toUniform(long bits) {
+        return ((bits >>> 12) + 0.5) * 0x1p-52;
+    }
+
+    /** Passes over some variates. */
+    public void skip(long count) {
+        for (long i = 0; i < count; i++) {
+            generator.nextLong();
+        }
     }
 
     public double normal() {

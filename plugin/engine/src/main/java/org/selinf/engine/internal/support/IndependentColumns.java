@@ -16,6 +16,9 @@ public final class IndependentColumns {
     public static final double TOLERANCE = 1e-10;
 
     private final List<double[]> factor = new ArrayList<>();
+    /** The row of the factor that each column has, or would have with a zero on the diagonal. */
+    private final List<double[]> rows = new ArrayList<>();
+
     private final int[] kept;
     private final Map<Integer, double[]> dependent = new TreeMap<>();
 
@@ -30,7 +33,9 @@ public final class IndependentColumns {
                 row[rank] = Math.sqrt(rest);
                 factor.add(row);
                 found[rank] = j;
+                rows.add(row);
             } else {
+                rows.add(Arrays.copyOf(row, rank));
                 dependent.put(j, backward(Arrays.copyOf(row, rank)));
             }
         }
@@ -52,9 +57,9 @@ public final class IndependentColumns {
         return backward(forward(right.clone()));
     }
 
-    /** The factor times a vector: for white noise, a draw with the kept columns' cross-products as its covariance. */
+    /** From white noise, a value for each kept column, a draw for every column with the cross-products as its covariance. */
     public double[] colour(double[] noise) {
-        return factor.stream().mapToDouble(row -> Vectors.dot(row, noise)).toArray();
+        return rows.stream().mapToDouble(row -> Vectors.dot(row, noise)).toArray();
     }
 
     private double[] forward(double[] x) {

@@ -28,6 +28,13 @@ public final class Names {
         return phrases.size() > MOST_LISTED ? listed + " and " + (phrases.size() - MOST_LISTED) + " more" : listed;
     }
 
+    /** A number as a cell would show it: a whole one has no decimal point. */
+    public static String number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
     /** "1 row", "2 rows". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");

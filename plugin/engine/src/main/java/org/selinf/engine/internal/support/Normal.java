@@ -10,6 +10,8 @@ public final class Normal {
     private static final double SQRT_2 = Math.sqrt(2);
     private static final double SQRT_HALF_PI = Math.sqrt(Math.PI / 2);
 
+    private static final int NEWTON_STEPS = 7;
+
     private Normal() {}
 
     public static double logDensity(double z) {
@@ -28,6 +30,20 @@ public final class Normal {
     /** The Mills ratio P(Z &gt; z)/φ(z), which does not underflow for large z. */
     public static double mills(double z) {
         return SQRT_HALF_PI * Erfcx.value(z / SQRT_2);
+    }
+
+    /** log P(Z &gt; z), which does not underflow. */
+    public static double logSurvival(double z) {
+        return z > 0 ? logDensity(z) + Math.log(mills(z)) : Math.log1p(-survival(-z));
+    }
+
+    /** The z whose upper tail has this logarithm, for tails of at most a half. Newton's method descends to it from above. */
+    public static double upperScore(double logTail) {
+        double z = Math.sqrt(-2 * logTail);
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            z += (logSurvival(z) - logTail) * mills(z);
+        }
+        return z;
     }
 
     public static double quantile(double probability) {

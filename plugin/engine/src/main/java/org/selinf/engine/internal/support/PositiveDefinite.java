@@ -42,6 +42,24 @@ public final class PositiveDefinite {
         return x;
     }
 
+    /** L⁻¹x, where LLᵀ is the matrix: it turns a draw with that covariance into white noise. */
+    public double[] whiten(double[] x) {
+        double[] white = x.clone();
+        TriangularSolver_DDRM.solveL(lower, white, size);
+        return white;
+    }
+
+    /** Lᵀa: the linear function a · x, in terms of the white noise L⁻¹x. */
+    public double[] inWhiteTerms(double[] a) {
+        double[] result = new double[size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                result[j] += a[i] * lower[i * size + j];
+            }
+        }
+        return result;
+    }
+
     public double[][] inverse() {
         double[] root = lower.clone();
         TriangularSolver_DDRM.invertLower(root, size);

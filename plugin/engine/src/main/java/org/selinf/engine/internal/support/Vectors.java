@@ -1,6 +1,8 @@
 package org.selinf.engine.internal.support;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Loops over arrays, shaped so that the JIT compiler keeps the processor busy. */
@@ -115,6 +117,66 @@ public final class Vectors {
         double[][] copy = new double[matrix.length][];
         Arrays.setAll(copy, i -> matrix[i].clone());
         return copy;
+    }
+
+    /** The sum of {@code weights[r][m] * vectors[m]} for each r: the product of two matrices given by rows. */
+    public static double[][] multiply(double[][] weights, double[][] vectors, int length) {
+        return Arrays.stream(weights).map(row -> combine(vectors, row, length)).toArray(double[][]::new);
+    }
+
+    /** Each vector times the same factors, element by element. */
+    public static double[][] products(double[][] vectors, double[] factors) {
+        return Arrays.stream(vectors).map(vector -> product(vector, factors)).toArray(double[][]::new);
+    }
+
+    /** The entries that the vectors have at one position. */
+    public static double[] across(double[][] vectors, int position) {
+        double[] entries = new double[vectors.length];
+        Arrays.setAll(entries, m -> vectors[m][position]);
+        return entries;
+    }
+
+    public static double[][] identity(int size) {
+        double[][] identity = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            identity[i][i] = 1;
+        }
+        return identity;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] filled = new double[length];
+        Arrays.fill(filled, value);
+        return filled;
+    }
+
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** −1 if the value is not there. */
+    public static int indexOf(int[] values, int value) {
+        return IntStream.range(0, values.length)
+                .filter(m -> values[m] == value)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The first array, then the members of the second that it lacks. */
+    public static int[] union(int[] first, int[] second) {
+        return Arrays.stream(concat(first, second)).distinct().toArray();
+    }
+
+    /** The indices in descending order of an absolute size. */
+    public static int[] ranked(IntStream indices, IntToDoubleFunction size) {
+        return indices.boxed()
+                .sorted(Comparator.comparingDouble(j -> -Math.abs(size.applyAsDouble(j))))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     public static int[] range(int length) {

@@ -24,13 +24,18 @@ public record Work(Execution execution, Phase phase) {
 
     /** For a task inside a parallel loop: one thread and no progress of its own, but still cancellable. */
     public Work nested() {
+        return new Work(quiet().execution.withThreads(1), phase);
+    }
+
+    /** For a step whose progress is no measure of the phase's. */
+    public Work quiet() {
         Monitor quiet = new Monitor() {
             @Override
             public boolean isCancelled() {
                 return execution.monitor().isCancelled();
             }
         };
-        return new Work(execution.withThreads(1).withMonitor(quiet), phase);
+        return new Work(execution.withMonitor(quiet), phase);
     }
 
     public void check() {

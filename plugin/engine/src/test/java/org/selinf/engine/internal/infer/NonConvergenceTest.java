@@ -3,8 +3,9 @@ package org.selinf.engine.internal.infer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.function.Function;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.selinf.engine.internal.law.EventLaw;
 import org.selinf.engine.internal.law.Laws;
 import org.selinf.engine.internal.law.SelectionProbability;
 import org.selinf.engine.internal.select.Model;
@@ -35,13 +36,23 @@ class NonConvergenceTest {
 
     @Test
     void oneTargetsFailureCostsOnlyItsSelectiveFigures() {
-        Function<Target, SelectionProbability> laws = Laws.of(model, Approximation.REFINED, WORK);
+        EventLaw laws = Laws.of(model, Approximation.REFINED, WORK);
         Target first = model.targets().list().get(0);
         InferenceResult sound = Inference.of(model, Analyses.DEFAULTS, Analyses.ONE_THREAD);
         InferenceResult result = Inference.of(
                 model,
                 Analyses.DEFAULTS,
-                () -> target -> target == first ? new Stuck(0, 0, 0) : laws.apply(target),
+                () -> new EventLaw() {
+                    @Override
+                    public SelectionProbability of(Target target) {
+                        return target == first ? new Stuck(0, 0, 0) : laws.of(target);
+                    }
+
+                    @Override
+                    public SecondOrder expand(List<Target> targets) {
+                        return laws.expand(targets);
+                    }
+                },
                 WORK);
 
         VariableResult failed = result.variables().get(0);

@@ -46,8 +46,8 @@ class NoiseTest {
         };
     }
 
-    private static double[] figures(Consumer<Local> fill) {
-        Local local = new Local();
+    private static double[] figures(Consumer<LogDerivatives> fill) {
+        LogDerivatives local = new LogDerivatives();
         fill.accept(local);
         return new double[] {local.value, local.slope, local.curvature};
     }

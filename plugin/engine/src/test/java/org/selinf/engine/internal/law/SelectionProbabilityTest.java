@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,10 +34,9 @@ class SelectionProbabilityTest {
         Case each = Case.of(seed);
         Model model = each.model();
         Assume.that(!model.targets().list().isEmpty());
-        Function<Target, SelectionProbability> laws =
-                Laws.of(model, each.inference().approximation(), WORK);
+        EventLaw laws = Laws.of(model, each.inference().approximation(), WORK);
         for (Target target : model.targets().list()) {
-            SelectionProbability left = laws.apply(target).at(-4);
+            SelectionProbability left = laws.of(target).at(-4);
             while (left.x() < 4) {
                 SelectionProbability right = left.at(left.x() + STEP);
                 assertThat((right.logValue() - left.logValue()) / STEP)
@@ -72,9 +70,9 @@ class SelectionProbabilityTest {
 
     /** The same integrand with every cube live is the reference. */
     private static void assertPoolingIsHarmless(Model model, List<Target> targets, Approximation approximation) {
-        Function<Target, SelectionProbability> laws = Laws.of(model, approximation, WORK);
+        EventLaw laws = Laws.of(model, approximation, WORK);
         for (Target target : targets) {
-            PooledProbability pooled = (PooledProbability) laws.apply(target);
+            PooledProbability pooled = (PooledProbability) laws.of(target);
             BitSet all = new BitSet();
             all.set(0, pooled.pool().members().size());
             SelectionProbability live =

@@ -1,8 +1,9 @@
-package org.selinf.engine.internal.select;
+package org.selinf.engine.internal.family;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Fit;
@@ -13,20 +14,17 @@ import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Family;
 import org.selinf.engine.result.SigmaMethod;
 import org.selinf.engine.run.InputException;
 
 /**
- * The noise s in one score, fixed before ω is drawn.
- *
- * @param degreesOfFreedom behind an estimated σ; {@link Long#MAX_VALUE} where nothing was estimated from residuals
+ * The σ of a Gaussian response: σ̂² = RSS/(n − k) after least squares on k columns. These are all the predictors where
+ * the rows allow it, and otherwise the support of the scaled lasso (Sun and Zhang 2012) at the penalty σ√(2 log p).
  */
-record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
+final class SigmaEstimate {
     /** With this many residual degrees of freedom, least squares on all predictors gives σ closely enough. */
     private static final int PLENTY = 100;
 
-    private static final int TOO_FEW = 30;
     private static final int USABLE = 10;
     private static final int MOST_ROUNDS = 500;
     private static final double SETTLED = 1e-4;
@@ -34,88 +32,96 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
     /** Below this share of the response's variation, a residual sum of squares is rounding. */
     private static final double PERFECT = 1e-12;
 
+    private SigmaEstimate() {}
+
     static NoiseLevel of(Loss loss, OptionalDouble given, Work work) {
-        Design design = loss.data().design();
-        if (loss.data().family() == Family.LOGISTIC) {
-            double rate = loss.outcome().mean(design.rows());
-            if (Math.min(rate, 1 - rate) * design.rows() < 0.5) {
-                throw new InputException("The target has only one class.");
-            }
-            return new NoiseLevel(Math.sqrt(rate * (1 - rate)), SigmaMethod.BINOMIAL, Long.MAX_VALUE);
-        }
         Optional<NoiseLevel> full = leastSquares(loss);
         if (given.isPresent()) {
-            return new NoiseLevel(given.getAsDouble(), SigmaMethod.GIVEN, Long.MAX_VALUE);
+            return new NoiseLevel(
+                    given.getAsDouble(),
+                    SigmaMethod.GIVEN,
+                    OptionalLong.empty(),
+                    () -> estimate(loss, full, work)
+                            .map(level -> level.fit().get())
+                            .orElseGet(() -> NoiseLevel.fixedFit(loss, work)));
         }
+        return estimate(loss, full, work)
+                .orElseThrow(() -> new InputException(
+                        "The noise level cannot be estimated, because the predictors fit the target too closely for the number of rows. "
+                                + "Give sigma, or use fewer predictors."));
+    }
 
+    private static Optional<NoiseLevel> estimate(Loss loss, Optional<NoiseLevel> full, Work work) {
         // With few predictors for the rows, the scaled lasso would win few degrees of freedom for its bias.
-        if (full.isPresent() && full.get().degreesOfFreedom >= Math.min(PLENTY, 2 * design.size())) {
-            return full.get();
+        if (full.isPresent()
+                && freedom(full.get())
+                        >= Math.min(PLENTY, 2 * full.get().fit().get().set().length)) {
+            return full;
         }
-
-        NoiseLevel sparse = scaledLasso(loss, work);
         // Many real effects defeat the scaled lasso, whose σ is then more than three standard errors too large.
-        return full.filter(level -> level.degreesOfFreedom >= USABLE)
-                .filter(level -> sparse.value > level.value * (1 + 3 / Math.sqrt(2.0 * level.degreesOfFreedom)))
-                .orElse(sparse);
+        return scaledLasso(loss, work)
+                .map(sparse -> full.filter(level -> freedom(level) >= USABLE)
+                        .filter(level -> sparse.value() > level.value() * (1 + 3 / Math.sqrt(2.0 * freedom(level))))
+                        .orElse(sparse));
+    }
+
+    private static long freedom(NoiseLevel level) {
+        return level.degreesOfFreedom().orElseThrow();
     }
 
     /** From all predictors. One degree of freedom is too few to tell a perfect fit from luck. */
     private static Optional<NoiseLevel> leastSquares(Loss loss) {
-        Design design = loss.data().design();
         double[] scores = loss.outcome().scores();
         return loss.data()
                 .gram()
                 .leastSquares(scores)
-                .filter(beta -> design.rows() - design.size() > 1)
-                .map(beta -> fromResiduals(
+                .filter(all -> loss.data().design().rows() - all.set().length > 1)
+                .map(all -> fromResiduals(
                         loss,
-                        new Fit(Vectors.range(design.size()), beta),
-                        loss.outcome().squares() - Vectors.dot(beta, scores),
+                        new Fit(all.set(), all.coefficients()),
+                        loss.outcome().squares() - Vectors.dot(all.coefficients(), Vectors.pick(scores, all.set())),
                         SigmaMethod.FULL_LEAST_SQUARES));
     }
 
     private static NoiseLevel fromResiduals(Loss loss, Fit fit, double squares, SigmaMethod method) {
         refusePerfect(loss, fit, squares);
         long freedom = loss.data().design().rows() - fit.set().length;
-        return new NoiseLevel(Math.sqrt(squares / freedom), method, freedom);
+        return new NoiseLevel(Math.sqrt(squares / freedom), method, OptionalLong.of(freedom), () -> fit);
     }
 
-    /** Sun and Zhang's scaled lasso at the universal penalty √(2 log p), then least squares on its support. */
-    private static NoiseLevel scaledLasso(Loss loss, Work work) {
+    /** Empty if it keeps too many predictors to leave a residual. */
+    private static Optional<NoiseLevel> scaledLasso(Loss loss, Work work) {
         Design design = loss.data().design();
-        int most = Problem.mostSelected(design);
+        int most = design.mostSelected();
         double universal = Math.sqrt(2 * Math.log(Math.max(2, design.candidates())));
+        double[] factors = design.tieBreaks();
         double[] noNoise = new double[design.size()];
         Fit fit = loss.interceptOnly().on(Vectors.range(design.fixed()));
         double squares = loss.outcome().variation();
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Penalty penalty = new Penalty(universal * Math.sqrt(squares / design.rows()), 0, noNoise, design.fixed());
-            fit = Lasso.solve(loss, penalty, fit, most, work)
-                    .orElseThrow(NoiseLevel::notEstimable)
-                    .fit();
+            double[] lambdas = Vectors.scaled(universal * Math.sqrt(squares / design.rows()), factors);
+            Optional<Lasso> lasso =
+                    Lasso.solve(loss, new Penalty(lambdas, 0, noNoise, design.fixed(), false), fit, most, work);
+            if (lasso.isEmpty()) {
+                return Optional.empty();
+            }
+            fit = lasso.get().fit();
             double before = squares;
             squares = 2 * loss.expand(fit, false, work).value();
             if (squares > (1 - SETTLED) * before
                     || squares < 100 * PERFECT * loss.outcome().variation()) {
                 int[] support = fit.support(design.fixed());
                 if (support.length > most) {
-                    throw notEstimable();
+                    return Optional.empty();
                 }
                 Refit refit = Refit.of(loss, Vectors.concat(Vectors.range(design.fixed()), support), fit, work);
-                return fromResiduals(loss, refit.fit(), 2 * refit.loss(), SigmaMethod.SCALED_LASSO);
+                return Optional.of(fromResiduals(loss, refit.fit(), 2 * refit.loss(), SigmaMethod.SCALED_LASSO));
             }
         }
-        throw notEstimable();
+        return Optional.empty();
     }
 
-    private static InputException notEstimable() {
-        return new InputException(
-                "The noise level cannot be estimated, because the predictors fit the target too closely for the number of rows. "
-                        + "Give sigma, or use fewer predictors.");
-    }
-
-    /** Refuses a Gaussian fit with no residual. */
+    /** Refuses a fit with no residual. */
     static void refusePerfect(Loss loss, Fit fit, double squares) {
         double[] beta = fit.coefficients();
         double size = Math.max(loss.outcome().variation(), 0.01 * Vectors.dot(beta, beta));
@@ -128,13 +134,5 @@ record NoiseLevel(double value, SigmaMethod method, long degreesOfFreedom) {
                     "The target is a perfect fit of " + Names.list(names)
                             + ", so there is no noise to measure effects against. Exclude any column that was computed from the target, or it from them.");
         }
-    }
-
-    Optional<String> warning() {
-        return Optional.of(
-                        "Sigma was estimated from only " + Names.count(degreesOfFreedom, "residual degree")
-                                + " of freedom and is then treated as known, "
-                                + "so intervals are too narrow and p-values too small. Give sigma if you know it, and run a coverage check.")
-                .filter(text -> degreesOfFreedom < TOO_FEW);
     }
 }

@@ -6,8 +6,11 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Vectors;
 
-/** Compares each member of a {@link Pool} with its term at the pool's solution, and says which must go live. */
-final class Audit {
+/** Compares each member of a {@link Pool} with its term at the pool's solution, and says which must go live. A
+ * member's gap is log ∫ site·cavity less log ∫ term·cavity: the first-order correction to expectation propagation (Opper,
+ * Paquet and Winther 2009).
+ */
+final class PoolAudit {
     /** The error in log h that one member, or the members' pull on one another, may cause near x = 0. */
     private static final double TOLERANCE = 5e-4;
 
@@ -50,7 +53,7 @@ final class Audit {
     /** The part of the response to the force that each member's gap already allows for. */
     private double allowed;
 
-    Audit(Pool pool, Solution origin) {
+    PoolAudit(Pool pool, Solution origin) {
         integrand = pool.integrand();
         solution = pool.solution();
         sizes = new double[pool.members().size()];
@@ -66,24 +69,24 @@ final class Audit {
         tolerance = TOLERANCE * easing * (1 + Math.min(Math.pow(distance / 4, 8), 5 * distance * distance));
         // In an eased pool the plain budget costs half as much time again, and barely moves an interval.
         budget = DOUBT_BUDGET * easing * tolerance;
-        Local local = new Local();
+        LogDerivatives point = new LogDerivatives();
         for (int i = 0; x != 0 && i < sizes.length; i++) {
             Pool.Member member = pool.members().get(i);
-            compare(i, member.site(), member.term(), local);
+            compare(i, member.site(), member.term(), point);
         }
         error = 0.5
                 * Math.abs(Vectors.dot(force, Vectors.times(solution.spread().covariance(), force)) - allowed);
     }
 
-    private void compare(int i, Site site, Term term, Local local) {
+    private void compare(int i, Site site, GaussianTerm term, LogDerivatives point) {
         double y = site.argument(solution.centre(), solution.x());
         double shift = y - term.centre();
         double pull = term.slopeAt(y);
         double cavity = term.cavity();
-        integrand.noise().cube(y - cavity * pull, cavity, integrand.lambda(), local);
+        integrand.noise().cube(y - cavity * pull, cavity, site.width(), point);
         double widening = 1 + term.precision() * cavity;
-        double miss = (local.slope - pull) * widening;
-        gap += local.value + 0.5 * (cavity * pull * pull + Math.log(widening)) - term.valueAt(y);
+        double miss = (point.slope - pull) * widening;
+        gap += point.value + 0.5 * (cavity * pull * pull + Math.log(widening)) - term.valueAt(y);
         byX += miss * site.slope();
         Vectors.add(force, miss, site.row());
         double own = miss * miss * cavity / widening;
@@ -93,7 +96,7 @@ final class Audit {
         // easing, so it is about the square of y's speed, plus those constraints' share of the variance.
         double speed = shift / solution.x();
         double change = speed * speed + cavity / widening * Math.min(1, MOVING_SIGNS / force.length);
-        double wrongPrecision = Math.abs(local.curvature - term.precision()) + 0.5 * term.precision() * change;
+        double wrongPrecision = Math.abs(point.curvature - term.precision()) + 0.5 * term.precision() * change;
         doubts[i] = wrongPrecision * change;
         if (doubts[i] > 2 * tolerance || own > 40 * tolerance) {
             strayed.set(i);

@@ -8,8 +8,9 @@ import java.util.Optional;
  *
  * @param scores the winner's first
  * @param slopes of the scores, by x
+ * @param floor the threshold that the winner passed; a {@link Point} measures m from there
  */
-record Race(double[] scores, double[] slopes, Noise noise, Optional<Barrier> barrier) {
+record StepIntegrand(double[] scores, double[] slopes, double floor, Noise noise, Optional<Barrier> barrier) {
     /** Below this chance the table's absolute error would show, so the tails are computed in logs. */
     private static final double LEAST_TABULATED = 1e-3;
 
@@ -18,12 +19,13 @@ record Race(double[] scores, double[] slopes, Noise noise, Optional<Barrier> bar
     /** The log of the integrand at m, with its derivatives. */
     record Point(double m, double value, double byM, double byX) {}
 
-    Point at(double m) {
-        Local near = new Local();
-        Local far = new Local();
+    Point at(double excess) {
+        double m = floor + excess;
+        LogDerivatives near = new LogDerivatives();
+        LogDerivatives far = new LogDerivatives();
         if (barrier.isPresent()) {
             noise.chernoff(m - scores[0], near);
-            barrier.get().at(m, far);
+            barrier.get().at(excess, far);
         } else {
             noise.logDensity(m - scores[0], near);
         }
@@ -59,11 +61,11 @@ record Race(double[] scores, double[] slopes, Noise noise, Optional<Barrier> bar
             byM += inward + outward;
             byX += (outward - inward) * Math.copySign(1, scores[l]) * slopes[l];
         }
-        return new Point(m, value + Math.log(product), byM, byX);
+        return new Point(excess, value + Math.log(product), byM, byX);
     }
 
     /** Where the winner's density peaks, and has a corner if the noise is Laplace. */
     double corner() {
-        return scores[0];
+        return scores[0] - floor;
     }
 }

@@ -1,13 +1,16 @@
-package org.selinf.engine.internal.fit;
+package org.selinf.engine.internal.family;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.fit.Fit;
+import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
-/** Half the residual sum of squares, from cross-products alone. */
+/** Half the residual sum of squares, (yᵀy − 2βᵀXᵀy + βᵀXᵀXβ)/2, from cross-products alone. */
 record GaussianLoss(Dataset data, Outcome outcome) implements Loss {
     @Override
     public boolean isQuadratic() {
@@ -20,15 +23,18 @@ record GaussianLoss(Dataset data, Outcome outcome) implements Loss {
     }
 
     @Override
-    public double mean(double linear) {
-        return linear;
+    public double meanWeight() {
+        return 1;
     }
 
     @Override
-    public Rows rows(Block block, Fit fit) {
-        double[] residuals = outcome.response().of(block).clone();
-        Vectors.add(residuals, -1, block.predict(fit.set(), fit.coefficients()));
-        return new Rows(residuals, ones(block.rows()));
+    public Function<Block, Rows> rows(Fit fit, Work work) {
+        return block -> {
+            double[] residuals = block.weigh(outcome.response().of(block));
+            Vectors.add(residuals, -1, block.predict(fit.set(), fit.coefficients()));
+            return new Rows(
+                    residuals, Vectors.filled(block.rows(), 1), Vectors.pick(block.x(), fit.set()), Optional.empty());
+        };
     }
 
     @Override
@@ -47,18 +53,12 @@ record GaussianLoss(Dataset data, Outcome outcome) implements Loss {
     public Curvature curvature(Fit fit, Work work) {
         int size = data.design().size();
         double[][] cross = data.gram().columns(fit.set(), work);
-        return new Curvature(less(Vectors.combine(cross, fit.coefficients(), size)), cross, ones(size));
+        return new Curvature(less(Vectors.combine(cross, fit.coefficients(), size)), cross, Vectors.filled(size, 1));
     }
 
     private double[] less(double[] fitted) {
         double[] scores = outcome.scores().clone();
         Vectors.add(scores, -1, fitted);
         return scores;
-    }
-
-    private static double[] ones(int length) {
-        double[] ones = new double[length];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 }

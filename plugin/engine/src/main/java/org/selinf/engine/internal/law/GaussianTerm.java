@@ -5,8 +5,10 @@ package org.selinf.engine.internal.law;
  *
  * @param cavity the variance of y under all other factors, over which the site was averaged; 0 for a Taylor expansion
  */
-record Term(double centre, double level, double slope, double precision, double cavity) {
-    static final Term FLAT = new Term(0, 0, 0, 0, 0);
+record GaussianTerm(double centre, double level, double slope, double precision, double cavity) {
+    static final GaussianTerm FLAT = new GaussianTerm(0, 0, 0, 0, 0);
+
+    static final GaussianTerm STANDARD_NORMAL = new GaussianTerm(0, 0, 0, 1, 0);
 
     double valueAt(double y) {
         double d = y - centre;

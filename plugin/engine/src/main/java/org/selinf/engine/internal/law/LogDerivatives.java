@@ -4,7 +4,7 @@ package org.selinf.engine.internal.law;
  * A log-concave function near a point: its logarithm, that logarithm's slope, and a curvature. It is a mutable holder,
  * reused in inner loops; each method that fills one says what the curvature is.
  */
-final class Local {
+final class LogDerivatives {
     double value;
     double slope;
     double curvature;

@@ -1,0 +1,72 @@
+package org.selinf.engine.internal.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.selinf.engine.internal.support.Names;
+
+/** Counts what went wrong in the rows of one table, and words it once. Not thread-safe. */
+public final class PredictionChecks {
+    /** A value is far outside when it lies beyond the training range by this share of that range. */
+    private static final double FAR = 0.5;
+
+    private final Map<String, Long> causes = new LinkedHashMap<>();
+    private final Set<String> farColumns = new LinkedHashSet<>();
+    private long unpredicted;
+    private long farRows;
+
+    public static boolean isFarOutside(double value, double low, double high) {
+        return Math.max(low - value, value - high) > FAR * (high - low);
+    }
+
+    public void missingCell(String column) {
+        lost("with a missing cell in " + Names.quote(column));
+    }
+
+    public void unseenLevel(String column) {
+        lost("with a value of " + Names.quote(column) + " that the model has not seen");
+    }
+
+    public void noFiniteEstimate() {
+        lost("resting on a coefficient that has no finite estimate");
+    }
+
+    public void overflow() {
+        lost("with values too extreme to compute with");
+    }
+
+    private void lost(String cause) {
+        unpredicted++;
+        causes.merge(cause, 1L, Long::sum);
+    }
+
+    /** One row, with the columns in which it is far outside the training range. */
+    public void extrapolated(List<String> columns) {
+        farRows += columns.isEmpty() ? 0 : 1;
+        farColumns.addAll(columns);
+    }
+
+    public long unpredicted() {
+        return unpredicted;
+    }
+
+    public List<String> warnings(long rows) {
+        List<String> warnings = new ArrayList<>();
+        if (unpredicted > 0) {
+            warnings.add("No prediction for " + Names.count(unpredicted, "row") + " of " + rows + ": "
+                    + Names.join(causes.entrySet().stream()
+                            .map(cause -> cause.getValue() + " " + cause.getKey())
+                            .toList())
+                    + ". Fill in or recode those cells, or select again on a table that has such rows.");
+        }
+        if (farRows > 0) {
+            warnings.add(Names.count(farRows, "row") + " of " + rows + (farRows == 1 ? " lies" : " lie")
+                    + " far outside the training range of " + Names.list(farColumns)
+                    + ". The intervals take the model to hold out there too; check those cells and their units.");
+        }
+        return warnings;
+    }
+}

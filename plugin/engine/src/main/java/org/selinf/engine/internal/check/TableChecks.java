@@ -1,0 +1,128 @@
+package org.selinf.engine.internal.check;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.options.Covariance;
+import org.selinf.engine.run.Limits;
+
+/** Warnings about the table itself. */
+public final class TableChecks {
+    private static final int FEW_CLUSTERS = 30;
+    private static final int ROWS_TO_JUDGE_A_VALUE = 30;
+    private static final double WILD_SHARE = 0.9;
+
+    private TableChecks() {}
+
+    /** A predictor that others determine; {@code others} is empty where they are only known to be always in the model. */
+    public record Redundancy(String name, List<String> others) {}
+
+    private static Optional<String> naming(List<String> names, String before, String after) {
+        return names.isEmpty() ? Optional.empty() : Optional.of(before + Names.list(names) + after);
+    }
+
+    public static Optional<String> unreadable(List<String> columns) {
+        return naming(
+                columns, "Left out for holding neither numbers nor categories (dates, lists and the like): ", ".");
+    }
+
+    public static Optional<String> empty(List<String> columns) {
+        return naming(columns, "Left out for holding no values: ", ".");
+    }
+
+    public static Optional<String> constant(List<String> columns) {
+        return naming(columns, "Left out for being constant: ", ".");
+    }
+
+    public static boolean isIdentifier(int levels, long values) {
+        return levels > Limits.LEVELS || levels > Math.max(2, values / 2);
+    }
+
+    public static Optional<String> identifiers(List<String> columns) {
+        return naming(
+                columns,
+                "Left out for having too many different text values, like an ID (more than " + Limits.LEVELS
+                        + ", or more than one for every two rows): ",
+                ".");
+    }
+
+    public static Optional<String> redundant(List<Redundancy> predictors) {
+        List<String> phrases = predictors.stream()
+                .map(each -> Names.quote(each.name()) + " (of "
+                        + (each.others().isEmpty() ? "others always in the model" : Names.list(each.others())) + ")")
+                .toList();
+        return phrases.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Left out for being a duplicate, multiple or combination of other predictors: "
+                        + Names.join(phrases) + ".");
+    }
+
+    /** {@code cells} lists the columns with their counts. */
+    public static Optional<String> droppedRows(long dropped, long all, String cells) {
+        return dropped == 0
+                ? Optional.empty()
+                : Optional.of("Left out " + Names.count(dropped, "row") + " of " + all + " for missing cells (" + cells
+                        + ").");
+    }
+
+    /** Whether one value of many holds nearly all the variation, as a code like 99999 does. */
+    public static boolean isWild(long rows, double shareOfVariation) {
+        return rows >= ROWS_TO_JUDGE_A_VALUE && shareOfVariation > WILD_SHARE;
+    }
+
+    public static Optional<String> wildValues(List<String> columns) {
+        return naming(
+                columns,
+                "One extreme value holds over 90% of the variation in ",
+                ", and can hide real effects. If it is a mistake or a code for missing, correct it.");
+    }
+
+    /** Looks among a column's sorted levels for some that were probably meant as one. */
+    public static Optional<String> spellings(String column, List<String> levels) {
+        return levels.stream()
+                .collect(Collectors.groupingBy(TableChecks::plain, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .findFirst()
+                .map(alike -> "Column " + Names.quote(column)
+                        + " has values that look like spellings of one, but are taken as different: "
+                        + Names.list(alike) + ".");
+    }
+
+    /** Other punctuation can carry meaning, as in "A+" and "A-". */
+    private static String plain(String value) {
+        String folded =
+                Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
+    }
+
+    public static Optional<String> fewClusters(String column, long clusters) {
+        return clusters >= FEW_CLUSTERS
+                ? Optional.empty()
+                : Optional.of(
+                        "Column " + Names.quote(column) + " has only " + Names.count(clusters, "cluster")
+                                + ". With fewer than " + FEW_CLUSTERS
+                                + " the intervals may not hold their level. Run a coverage check, or drop the clusters and make that column, as text, always in the model.");
+    }
+
+    /** For a status whose two values do not say which is the event. */
+    public static String guessedEvent(String column, String event, String other) {
+        return "The status " + Names.quote(column) + " does not say which value is the event, so " + Names.quote(event)
+                + " is taken for it and " + Names.quote(other)
+                + " for a censored time. Name the event to confirm or change that.";
+    }
+
+    /** For a family whose model covariance counts a row as often as its weight says. */
+    public static Optional<String> weightsAreNoCounts(String column, boolean wholeNumbers, Covariance covariance) {
+        return wholeNumbers || covariance != Covariance.MODEL
+                ? Optional.empty()
+                : Optional.of("The weights in " + Names.quote(column)
+                        + " are not whole numbers, but the model covariance takes a weight for a count of identical rows. "
+                        + "If they are sampling weights, use the sandwich covariance.");
+    }
+}

@@ -1,0 +1,171 @@
+package org.selinf.engine.internal.family;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.Dataset;
+import org.selinf.engine.internal.data.Design;
+import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.data.Response;
+import org.selinf.engine.internal.data.RowRole;
+import org.selinf.engine.internal.fit.Fit;
+import org.selinf.engine.internal.fit.Loss;
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
+
+/**
+ * The negative log partial likelihood of {@link Hazards}. A risk set reaches across all the rows, so the fit's columns are
+ * held whole; the other columns are met block by block. The likelihood does not see the intercept, which a term β₀²/2
+ * holds at zero.
+ */
+record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
+    /** Of the Hessian with no effects; it keeps a column that no event tells anything about from making that singular. */
+    private static final double TRACE = 1e-12;
+
+    private static final double SHARE_OF_MEMORY = 0.1;
+
+    static CoxLoss of(Dataset data, Outcome outcome, Work work) {
+        Response response = outcome.response();
+        double[][] rows = data.design()
+                .gather(
+                        3,
+                        block ->
+                                new double[][] {response.of(block), response.get(RowRole.STATUS, block), block.weights()
+                                },
+                        work);
+        return new CoxLoss(data, outcome, new RiskSets(rows[0], rows[1], rows[2]));
+    }
+
+    @Override
+    public boolean isQuadratic() {
+        return false;
+    }
+
+    @Override
+    public Fit interceptOnly() {
+        return new Fit(new int[] {0}, new double[1]);
+    }
+
+    @Override
+    public double meanWeight() {
+        return Vectors.sum(sets.masses()) / data.design().weight();
+    }
+
+    /** Some columns whole, free of the weights. The intercept's is zero. */
+    double[][] columns(int[] set, Work work) {
+        return data.design()
+                .gather(
+                        set.length,
+                        block -> Arrays.stream(set)
+                                .mapToObj(j -> j == 0 ? new double[block.rows()] : block.unweigh(block.x()[j]))
+                                .toArray(double[][]::new),
+                        work);
+    }
+
+    Hazards at(Fit fit, double[][] columns) {
+        return new Hazards(sets, Vectors.combine(columns, fit.coefficients(), columns[0].length));
+    }
+
+    private static double[][] each(double[][] columns, UnaryOperator<double[]> function, Work work) {
+        return Arrays.stream(columns)
+                .map(column -> {
+                    work.check();
+                    return function.apply(column);
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** The products of some whole vectors with every column but the intercept. */
+    private double[][] products(double[][] vectors, Work work) {
+        double[][] products = data.design()
+                .products(
+                        vectors.length,
+                        block -> Arrays.stream(vectors)
+                                .map(vector -> block.unweigh(block.slice(vector)))
+                                .toArray(double[][]::new),
+                        work);
+        Arrays.stream(products).forEach(product -> product[0] = 0);
+        return products;
+    }
+
+    private double diagonalTerm(int column) {
+        return column == 0 ? 1 : TRACE * meanWeight();
+    }
+
+    @Override
+    public Function<Block, Rows> rows(Fit fit, Work work) {
+        double[][] x = columns(fit.set(), work);
+        Hazards hazards = at(fit, x);
+        double[] residuals = hazards.residuals();
+        double[] expected = hazards.expected();
+        double[] inverse = Arrays.stream(expected)
+                .map(value -> value > 1e-200 ? 1 / value : 0)
+                .toArray();
+        // Each row less the mean of the risk sets that it was in.
+        double[][] centred = each(x, column -> Vectors.product(hazards.curve(column), inverse), work);
+        double[][] scores = each(x, hazards::scores, work);
+        return block -> new Rows(
+                block.unweigh(block.slice(residuals)),
+                block.unweigh(block.unweigh(block.slice(expected))),
+                Arrays.stream(centred)
+                        .map(column -> block.weigh(block.slice(column)))
+                        .toArray(double[][]::new),
+                Optional.of(Arrays.stream(scores).map(block::slice).toArray(double[][]::new)));
+    }
+
+    @Override
+    public Expansion expand(Fit fit, boolean allScores, Work work) {
+        int[] set = fit.set();
+        double[][] x = columns(set, work);
+        Hazards hazards = at(fit, x);
+        double[] residuals = hazards.residuals();
+        double[][] hessian = new double[set.length][set.length];
+        Vectors.addLowerProducts(hessian, each(x, hazards::curve, work), x, work);
+        double[] scores = new double[set.length];
+        for (int m = 0; m < set.length; m++) {
+            hessian[m][m] += diagonalTerm(set[m]);
+            scores[m] = Vectors.dot(x[m], residuals);
+        }
+        return new Expansion(
+                hazards.loss(),
+                scores,
+                Vectors.mirror(hessian),
+                allScores ? products(new double[][] {residuals}, work)[0] : new double[0]);
+    }
+
+    @Override
+    public Curvature curvature(Fit fit, Work work) {
+        int[] set = fit.set();
+        double[][] x = columns(set, work);
+        Hazards hazards = at(fit, x);
+        double[][] vectors = Arrays.copyOf(each(x, hazards::curve, work), set.length + 1);
+        vectors[set.length] = hazards.residuals();
+        double[][] sums = products(vectors, work);
+        for (int m = 0; m < set.length; m++) {
+            sums[m][set[m]] += diagonalTerm(set[m]);
+        }
+        return new Curvature(sums[set.length], Arrays.copyOf(sums, set.length), diagonal(hazards, work));
+    }
+
+    /** Takes as many columns at a time as fit. */
+    private double[] diagonal(Hazards hazards, Work work) {
+        Design design = data.design();
+        int batch = (int) Math.max(
+                1, Math.min(design.size(), SHARE_OF_MEMORY * work.execution().memory() / Double.BYTES / design.rows()));
+        double[] diagonal = new double[design.size()];
+        for (int from = 0; from < diagonal.length; from += batch) {
+            double[][] x = columns(
+                    IntStream.range(from, Math.min(from + batch, diagonal.length))
+                            .toArray(),
+                    work);
+            for (int m = 0; m < x.length; m++) {
+                work.check();
+                diagonal[from + m] = Vectors.dot(x[m], hazards.curve(x[m])) + diagonalTerm(from + m);
+            }
+        }
+        return diagonal;
+    }
+}

@@ -1,0 +1,183 @@
+package org.selinf.engine.internal.law;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.selinf.engine.internal.select.Event;
+import org.selinf.engine.internal.select.Face;
+import org.selinf.engine.internal.select.Target;
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
+
+/**
+ * The lasso's log h under matched noise: h(x) = P(v within every face) for v ~ N(d·x, I), where d is how a target moves the
+ * whitened scores. Its gradient by the mean is E(v) less that mean, and minus its Hessian is I − Cov(v), both given the
+ * selection (Tallis 1965). All targets share the solve at x = 0.
+ */
+final class MatchedLaw implements EventLaw {
+    /** A face this many standard deviations from the mass cuts off less than 4e-6 of it. */
+    private static final double OUT_OF_REACH = 4.5;
+
+    /** The observed point is inside every face, which rounding must not undo. */
+    private static final double LEAST_SLACK = 1e-9;
+
+    private static final int FEWEST_WOKEN = 16;
+
+    private final Event.MatchedEvent event;
+    private final double scale;
+    private final Solver solver;
+    private final Work work;
+
+    /** The observed v; the solvers work with the distance w from it. */
+    private final double[] observed;
+
+    private final Point origin;
+
+    /** Where {@code lazy}, a face is left out until the mass comes near it. */
+    MatchedLaw(Event.MatchedEvent event, double scale, Solver solver, boolean lazy, Work work) {
+        this.event = event;
+        this.scale = scale;
+        this.solver = solver;
+        this.work = work;
+        int size = event.basis().length;
+        observed = Vectors.combine(
+                event.whitening(),
+                Vectors.scaled(
+                        1 / scale, Vectors.pick(event.solution().penalty().omega(), event.basis())),
+                size);
+        Quadratic base = new Quadratic(size);
+        coordinates(new double[size]).forEach(site -> base.addAtOrigin(site, GaussianTerm.STANDARD_NORMAL, 1));
+        List<Site> faces =
+                event.faces().stream().map(face -> site(face.inUnitsOf(scale))).toList();
+        Integrand integrand = new Integrand(base, lazy ? List.of() : faces, GaussianNoise.INSTANCE);
+        origin = settle(integrand, lazy ? faces : List.of(), solver.start(integrand));
+    }
+
+    /** The density of each coordinate of v, whose mean moves by {@code d} for each unit of x. */
+    private Stream<Site> coordinates(double[] d) {
+        double[][] axes = Vectors.identity(d.length);
+        return IntStream.range(0, d.length).mapToObj(m -> new Site(Site.Kind.DENSITY, axes[m], -d[m], observed[m]));
+    }
+
+    /** Measured from the nearer bound. */
+    private Site site(Face face) {
+        double at = Vectors.dot(face.normal(), observed);
+        double below = Math.max(at - face.lower(), LEAST_SLACK);
+        double above = Math.max(face.upper() - at, LEAST_SLACK);
+        return new Site(
+                Site.Kind.SLAB,
+                Vectors.scaled(below <= above ? 1 : -1, face.normal()),
+                0,
+                Math.min(below, above),
+                below + above);
+    }
+
+    private double[] move(Target target) {
+        return Vectors.scaled(1 / scale, event.move(target.direction()));
+    }
+
+    @Override
+    public SelectionProbability of(Target target) {
+        Quadratic base = origin.integrand.base().copy();
+        coordinates(move(target)).forEach(site -> base.addMotion(site, GaussianTerm.STANDARD_NORMAL, 1));
+        Solution shared = origin.solution;
+        return new Point(
+                origin.integrand.with(base, origin.integrand.sites()),
+                origin.dormant,
+                new Solution(
+                        0,
+                        shared.logValue(),
+                        base.slope(shared.centre(), 0),
+                        shared.centre(),
+                        shared.spread(),
+                        shared.terms()));
+    }
+
+    @Override
+    public SecondOrder expand(List<Target> targets) {
+        double[][] moves = targets.stream().map(this::move).toArray(double[][]::new);
+        SecondOrder sum = SecondOrder.flat(moves.length);
+        for (int m = 0; m < observed.length; m++) {
+            sum.add(Vectors.across(moves, m), observed[m] + origin.solution.centre()[m], 1);
+        }
+        sum.relax(moves, origin.solution.spread().covariance());
+        return sum;
+    }
+
+    /** Wakes the nearest faces and solves again, until none that sleeps is within reach. */
+    private Point settle(Integrand start, List<Site> sleeping, Solution first) {
+        Integrand integrand = start;
+        List<Site> dormant = sleeping;
+        Solution solution = first;
+        for (int[] near = near(dormant, solution); near.length > 0; near = near(dormant, solution)) {
+            work.check();
+            List<Site> sites = new ArrayList<>(integrand.sites());
+            dormant = new ArrayList<>(dormant);
+            for (int i = near.length - 1; i >= 0; i--) {
+                sites.add(dormant.remove(near[i]));
+            }
+            GaussianTerm[] terms = Arrays.copyOf(solution.terms(), sites.size());
+            Arrays.fill(terms, solution.terms().length, terms.length, GaussianTerm.FLAT);
+            integrand = integrand.with(integrand.base(), sites);
+            solution = solver.solve(integrand, solution.withTerms(terms), solution.x());
+        }
+        return new Point(integrand, dormant, solution);
+    }
+
+    /** The positions, ascending, of the nearest faces within reach. */
+    private int[] near(List<Site> dormant, Solution solution) {
+        double[] distances = new double[dormant.size()];
+        for (int i = 0; i < distances.length; i++) {
+            Site site = dormant.get(i);
+            double y = site.argument(solution.centre(), 0);
+            distances[i] = Math.min(y, site.width() - y);
+            // The selection only narrows v, so a face that is out of reach at unit variance needs no more work.
+            if (distances[i] < OUT_OF_REACH) {
+                distances[i] /= Math.sqrt(
+                        Vectors.dot(site.row(), Vectors.times(solution.spread().covariance(), site.row())));
+            }
+        }
+        int[] nearest = Vectors.ranked(
+                IntStream.range(0, distances.length).filter(i -> distances[i] < OUT_OF_REACH),
+                i -> OUT_OF_REACH - distances[i]);
+        return Arrays.stream(nearest)
+                .limit(Math.max(FEWEST_WOKEN, observed.length))
+                .sorted()
+                .toArray();
+    }
+
+    /** A solution, with the faces that it rests on and those that sleep. */
+    private final class Point implements SelectionProbability {
+        private final Integrand integrand;
+        private final List<Site> dormant;
+        private final Solution solution;
+
+        Point(Integrand integrand, List<Site> dormant, Solution solution) {
+            this.integrand = integrand;
+            this.dormant = dormant;
+            this.solution = solution;
+        }
+
+        @Override
+        public double x() {
+            return solution.x();
+        }
+
+        @Override
+        public double logValue() {
+            return solution.logValue();
+        }
+
+        @Override
+        public double slope() {
+            return solution.slope();
+        }
+
+        @Override
+        public SelectionProbability at(double x) {
+            return settle(integrand, dormant, solver.solve(integrand, solution, x));
+        }
+    }
+}
