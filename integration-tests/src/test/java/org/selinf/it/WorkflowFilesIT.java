@@ -3,15 +3,20 @@ package org.selinf.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.selinf.it.harness.Archives;
 import org.selinf.it.harness.Project;
 import org.selinf.it.harness.Xml;
+import org.selinf.it.workflows.TestWorkflow;
 
 /** What saving a workflow in KNIME can spoil unnoticed. Needs no KNIME. */
 class WorkflowFilesIT {
@@ -28,7 +33,7 @@ class WorkflowFilesIT {
                 "examples/knime/batch-run.knwf"
             })
     void holdsNoAbsolutePathAndNoUserName(String source) throws IOException {
-        List<Xml> files = settingsFiles(source);
+        List<Xml> files = settingsFiles(Project.path(source));
 
         assertThat(texts(files, "//entry/@value")).isNotEmpty().noneMatch(value -> value.matches(ABSOLUTE_PATH));
         assertThat(texts(files, "//entry[@key='authored-by' or @key='lastEdited-by']/@value[. != '']"))
@@ -36,16 +41,33 @@ class WorkflowFilesIT {
     }
 
     @Test
-    void theOlderWorkflowStillLacksEverySettingButTheTarget() throws IOException {
-        List<Xml> files = settingsFiles("test-workflows/older-settings");
+    void theOlderWorkflowStillLacksEverySettingButTheTarget(@TempDir Path folder) throws IOException {
+        List<Xml> files = settingsFiles(TestWorkflow.OLDER_SETTINGS.writeTo(folder));
 
         assertThat(texts(files, OUR_SETTINGS + "/*/@key")).containsExactly("target", "target");
     }
 
-    private static List<Xml> settingsFiles(String source) throws IOException {
+    /** The saved workflow is the record of which keys that version stored. */
+    @Test
+    void theReleasedWorkflowsHoldExactlyTheKeysOfTheFirstVersion(@TempDir Path folder) throws IOException {
+        TestWorkflow.LASSO.writeTo(folder);
+        TestWorkflow.COVERAGE_CHECK.writeTo(folder);
+
+        assertThat(keysOfEachNode(folder))
+                .hasSize(4)
+                .isEqualTo(keysOfEachNode(Project.path("test-workflows/saved-by-1.0.0")));
+    }
+
+    private static Set<List<String>> keysOfEachNode(Path source) throws IOException {
+        return settingsFiles(source).stream()
+                .map(file -> file.texts(OUR_SETTINGS + "/*/@key"))
+                .filter(keys -> !keys.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Xml> settingsFiles(Path source) throws IOException {
         List<Xml> files = new ArrayList<>();
-        for (Map.Entry<String, byte[]> file :
-                Archives.read(Project.path(source)).entrySet()) {
+        for (Map.Entry<String, byte[]> file : Archives.read(source).entrySet()) {
             if (file.getKey().endsWith("settings.xml") || file.getKey().endsWith("workflow.knime")) {
                 files.add(Xml.parse(file.getValue()));
             }

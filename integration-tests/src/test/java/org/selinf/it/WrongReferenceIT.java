@@ -12,19 +12,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.selinf.it.harness.Folders;
 import org.selinf.it.harness.Knime;
 import org.selinf.it.harness.KnimeTest;
-import org.selinf.it.harness.Project;
+import org.selinf.it.workflows.TestWorkflow;
 
 /** KNIME's testflow runner exits with 0 whatever happens, so this shows that the harness sees a failure. */
 @KnimeTest
 class WrongReferenceIT {
-    private static final String EXPECTED_ESTIMATES = "Table Creator (#13)/settings.xml";
+    private static final String EXPECTED_ESTIMATES = "value=\"expected estimates\"";
     private static final Pattern DECIMAL_CELL = Pattern.compile("type=\"xstring\" value=\"(-?\\d+\\.\\d+)\"");
 
     @Test
     void aReferenceThatIsOffInItsFourthDigitIsReported(Knime knime, @TempDir Path root) throws IOException {
-        Path workflow = root.resolve("lasso");
-        Folders.copy(Project.path("test-workflows/lasso"), workflow);
-        scaleFirstNumber(workflow.resolve(EXPECTED_ESTIMATES), 1.0002);
+        scaleFirstNumber(expectedEstimates(TestWorkflow.LASSO.writeTo(root)), 1.0002);
 
         assertThat(knime.runTestflows(root)).singleElement().satisfies(flow -> {
             assertThat(flow.passed()).isFalse();
@@ -32,6 +30,15 @@ class WrongReferenceIT {
                     .anySatisfy(
                             problem -> assertThat(problem).contains("Wrong value in row 'Row0' and column 'Coeff.'"));
         });
+    }
+
+    private static Path expectedEstimates(Path workflow) throws IOException {
+        for (Path node : Folders.files(workflow, "settings.xml")) {
+            if (Files.readString(node).contains(EXPECTED_ESTIMATES)) {
+                return node;
+            }
+        }
+        throw new AssertionError("No node of " + workflow + " has " + EXPECTED_ESTIMATES);
     }
 
     private static void scaleFirstNumber(Path table, double factor) throws IOException {

@@ -34,7 +34,7 @@ public final class Project {
     }
 
     /** An empty folder under this module's {@code target}; it stays there after the build, to be looked at. */
-    static Path emptyWorkFolder(String name) throws IOException {
+    public static Path emptyWorkFolder(String name) throws IOException {
         Path folder = work(name);
         Folders.delete(folder);
         return Files.createDirectories(folder);

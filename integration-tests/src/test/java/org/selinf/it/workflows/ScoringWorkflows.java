@@ -1,0 +1,51 @@
+package org.selinf.it.workflows;
+
+import static org.selinf.it.workflows.ScoringNodes.crossValidationEnd;
+import static org.selinf.it.workflows.ScoringNodes.crossValidationStart;
+import static org.selinf.it.workflows.ScoringNodes.numericScorer;
+import static org.selinf.it.workflows.ScoringNodes.scorer;
+
+import java.util.Arrays;
+import java.util.List;
+import org.selinf.engine.report.CellType;
+
+/** Workflows around KNIME's cross-validation and scorers. */
+final class ScoringWorkflows {
+    private ScoringWorkflows() {}
+
+    /** Shows that the builders of {@link ScoringNodes} set the nodes up as they say. */
+    static CheckedWorkflow givenPredictions() {
+        var flow = new CheckedWorkflow("Given predictions go through two folds of cross-validation, and are scored.");
+        Table given = Table.parse("""
+                y,guess,class,vote
+                2.0,3.0,a,a
+                4.0,4.0,a,b
+                6.0,4.0,b,b
+                8.0,11.0,b,b
+                """);
+        Node folds = flow.add(crossValidationStart(2), flow.table("predictions", given));
+        Node tested = flow.add(crossValidationEnd("y", "guess"), folds.out(2));
+        flow.expect("test rows", tested, given);
+        flow.expect(
+                "fold errors",
+                tested.out(2),
+                numbers("Total squared error", 1 + 0, 4 + 9),
+                List.of("Total squared error"));
+        flow.expect("confusion", flow.add(scorer("class", "vote"), tested), Table.parse("a,b\n1,1\n0,2"));
+        // The errors are 1, 0, -2 and 3, and the squares of y about its mean add up to 20.
+        double explained = 1 - 14 / 20.0;
+        double relative = (1 / 2.0 + 2 / 6.0 + 3 / 8.0) / 4;
+        Table scores =
+                numbers("guess", explained, 6 / 4.0, 14 / 4.0, Math.sqrt(14 / 4.0), 2 / 4.0, relative, explained);
+        flow.expect("scores", flow.add(numericScorer("y", "guess"), tested), scores);
+        return flow;
+    }
+
+    private static Table numbers(String column, double... values) {
+        return new Table(
+                List.of(new Table.Column(column, CellType.NUMBER)),
+                Arrays.stream(values)
+                        .mapToObj(value -> List.of(Double.toString(value)))
+                        .toList());
+    }
+}
