@@ -14,6 +14,9 @@ public enum TextStyle {
     SELECTIVE(13, true, Ink.SELECTIVE),
     NOTE(12, false, Ink.MUTED);
 
+    /** A browser with no Arial or its like falls back on a face such as DejaVu Sans, which runs this much wider. */
+    private static final double WIDE_FACE = 1.08;
+
     private final int size;
     private final boolean bold;
     private final Ink ink;
@@ -47,7 +50,7 @@ public enum TextStyle {
 
     /** Lines that fit the room; a word that is wider by itself is shortened. */
     List<String> wrap(String text, double room) {
-        double ems = room / em();
+        double ems = room / (WIDE_FACE * em());
         return TextWidth.EMS.wrap(SafeText.printable(text), ems).stream()
                 .map(line -> TextWidth.EMS.shorten(line, ems))
                 .toList();

@@ -10,7 +10,7 @@ import org.selinf.engine.internal.wording.TextWidth;
 /** The warnings of a result, under a picture that will be seen on its own. */
 public final class WarningBox {
     private static final int MOST_WARNINGS = 3;
-    private static final int MOST_LINES_EACH = 3;
+    private static final int MOST_LINES_EACH = 4;
     private static final int PADDING = 6;
 
     private WarningBox() {}
@@ -42,7 +42,7 @@ public final class WarningBox {
 
     /** A long warning loses its middle, so that both its cause and its way out stay. */
     private static List<String> lines(String warning, double room) {
-        double ems = (MOST_LINES_EACH - 0.4) * room / TextStyle.BODY.em();
+        double ems = (MOST_LINES_EACH - 0.8) * room / TextStyle.BODY.em();
         return TextStyle.BODY.wrap(TextWidth.EMS.shorten(SafeText.printable(warning), ems), room);
     }
 }

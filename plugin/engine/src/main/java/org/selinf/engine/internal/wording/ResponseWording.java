@@ -68,7 +68,7 @@ public final class ResponseWording {
     /** How to read the ratios, where there are any. */
     public static Optional<String> ratios(SelectionSummary summary) {
         return quantity(summary)
-                .map(q -> "One more unit of the variable multiplies the " + q + " by its " + q
+                .map(q -> "One more unit of the variable, or having the level, multiplies the " + q + " by its " + q
                         + " ratio. 1 means no effect, 2 twice the " + q + ", and 0.5 half the " + q + ".");
     }
 
