@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import org.selinf.engine.internal.wording.EffectWording;
+import org.selinf.engine.internal.wording.ResponseWording;
 import org.selinf.engine.internal.wording.SafeText;
-import org.selinf.engine.internal.wording.SettingsWording;
 import org.selinf.engine.internal.wording.StabilityWording;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
@@ -44,7 +44,7 @@ public final class SelectionFields {
 
     public static final List<Field<SelectionSummary>> RUN = List.of(
             text("response", "Target", s -> s.options().response()),
-            text("family", "Family", s -> SafeText.of(s.data().family())),
+            text("family", "Family", ResponseWording::family),
             optionalText("event", "Event", s -> s.data().event()),
             wide("events", "Events", s -> ifSet(s.data().event(), s.data().events())),
             wide("rows_used", "Rows Used", s -> OptionalLong.of(s.data().rowsUsed())),
@@ -61,7 +61,10 @@ public final class SelectionFields {
             number("selection_share", "Selection Share", s -> s.tuning().selectionShare()),
             number("sigma", "Sigma", s -> s.tuning().sigma()),
             text("sigma_method", "Sigma Method", s -> s.tuning().sigmaMethod().label()),
-            text("covariance", "Covariance", s -> SafeText.of(SettingsWording.covariance(s))),
+            text(
+                    "covariance",
+                    "Covariance",
+                    s -> SafeText.of(s.tuning().conventions().covariance())),
             number("intercept", "Intercept", SelectionSummary::intercept),
             wide("seed", "Seed", s -> OptionalLong.of(s.options().seed())),
             text("fingerprint", "Fingerprint", s -> s.data().fingerprint()),

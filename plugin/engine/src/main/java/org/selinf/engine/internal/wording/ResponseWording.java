@@ -3,6 +3,8 @@ package org.selinf.engine.internal.wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.selinf.engine.internal.family.Families;
+import org.selinf.engine.internal.family.FamilyWords;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Family;
 import org.selinf.engine.options.SelectionOptions;
@@ -14,22 +16,22 @@ public final class ResponseWording {
 
     /** Such as "odds ratio", where a coefficient is the logarithm of one. */
     public static Optional<String> ratio(SelectionSummary summary) {
-        return ratio(summary.data().family());
+        return words(summary).ratio();
     }
 
-    private static Optional<String> ratio(Family family) {
-        return switch (family) {
-            case GAUSSIAN -> Optional.empty();
-            case LOGISTIC -> Optional.of("odds ratio");
-            case POISSON -> Optional.of("rate ratio");
-            case COX -> Optional.of("hazard ratio");
-        };
+    private static FamilyWords words(SelectionSummary summary) {
+        return Families.of(summary.data().family()).words();
+    }
+
+    /** The family, as it is typed. */
+    public static String family(SelectionSummary summary) {
+        return words(summary).name();
     }
 
     /** The ratio of every family that has one, the oldest first. */
     public static List<String> allRatios() {
         return Stream.of(Family.values())
-                .flatMap(family -> ratio(family).stream())
+                .flatMap(family -> Families.of(family).words().ratio().stream())
                 .distinct()
                 .toList();
     }
@@ -74,7 +76,7 @@ public final class ResponseWording {
 
     /** What the naive figures are. They are called the ordinary fit's only where they equal it. */
     public static String naive(SelectionSummary summary) {
-        String ordinary = "ordinary " + "regression";
+        String ordinary = "ordinary " + words(summary).regression();
         return standardErrors(summary)
                 .map(errors -> "Naive estimates are those of " + ordinary + " on these variables, but their standard"
                         + " errors " + errors + ", so intervals and p-values differ from that fit's.")
@@ -83,7 +85,7 @@ public final class ResponseWording {
 
     /** How they differ from the ordinary fit's, if they do. */
     private static Optional<String> standardErrors(SelectionSummary summary) {
-        if (SettingsWording.covariance(summary) != Covariance.MODEL) {
+        if (summary.tuning().conventions().covariance() != Covariance.MODEL) {
             return Optional.of("come from the " + SettingsWording.covarianceName(summary));
         }
         return switch (summary.tuning().sigmaMethod()) {

@@ -36,7 +36,10 @@ public final class SettingsWording {
         all.add(new Definition("Sigma", sigma(summary.tuning())));
         all.add(new Definition("Added noise", noise(summary)));
         all.add(new Definition(
-                "Covariance", covariance(summary) == Covariance.MODEL ? "from the model" : covarianceName(summary)));
+                "Covariance",
+                summary.tuning().conventions().covariance() == Covariance.MODEL
+                        ? "from the model"
+                        : covarianceName(summary)));
         all.add(new Definition("Conventions", conventions(summary.tuning().conventions())));
         all.add(new Definition(
                 "Seed",
@@ -68,7 +71,7 @@ public final class SettingsWording {
 
     private static String target(SelectionSummary summary) {
         DataSummary data = summary.data();
-        String family = SafeText.quoted(summary.options().response()) + ", " + SafeText.of(data.family());
+        String family = SafeText.quoted(summary.options().response()) + ", " + ResponseWording.family(summary);
         if (data.event().isEmpty()) {
             return family;
         }
@@ -155,15 +158,9 @@ public final class SettingsWording {
                 + " of the information goes to selection)";
     }
 
-    /** The one that was used: with clusters the model's gives way. */
-    public static Covariance covariance(SelectionSummary summary) {
-        Covariance asked = summary.options().covariance();
-        return asked == Covariance.MODEL ? summary.tuning().conventions().covariance() : asked;
-    }
-
     static String covarianceName(SelectionSummary summary) {
         boolean clustered = summary.options().cluster().isPresent();
-        return switch (covariance(summary)) {
+        return switch (summary.tuning().conventions().covariance()) {
             case MODEL -> "model";
             case SANDWICH -> clustered ? "leave-one-cluster-out sandwich" : "sandwich (HC3)";
             case BOOTSTRAP -> clustered ? "bootstrap of whole clusters" : "pairs bootstrap";

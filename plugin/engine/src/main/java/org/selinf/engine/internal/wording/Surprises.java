@@ -32,14 +32,21 @@ public final class Surprises {
             }
         }
         if (!undecided.isEmpty()) {
-            reasons.add("The adjustment reverses the sign of " + EffectWording.names(undecided)
-                    + ": the push that the selection gives "
-                    + (undecided.size() == 1
-                            ? "this estimate is larger than the naive estimate itself. The interval holds 0"
-                            : "each of these estimates is larger than the naive estimate itself. The intervals hold 0")
-                    + ", so neither direction is established.");
+            reasons.add(undecided(undecided));
         }
         return reasons;
+    }
+
+    private static String undecided(List<Effect> effects) {
+        boolean ownPush = effects.stream()
+                .allMatch(e -> e.variable().selectedSign() * e.naive().value() > 0);
+        return "The adjustment reverses the sign of " + EffectWording.names(effects) + ". "
+                + (ownPush
+                        ? "Being selected pushes an estimate away from 0"
+                        : "The selection as a whole pushes each estimate")
+                + ", here by more than the naive estimate's own size. "
+                + (effects.size() == 1 ? "The interval holds" : "The intervals hold")
+                + " 0, so neither direction is established.";
     }
 
     private static boolean opposesItsSelection(Effect effect) {

@@ -72,6 +72,10 @@ class SurprisesTest {
                         Results.gaussian(List.of(Results.variable("a", 1, 1), Results.variable("b", -1, 1)))))
                 .singleElement()
                 .asString()
-                .contains("reverses the sign of 'a', 'b'", "neither direction is established");
+                .contains("reverses the sign of 'a', 'b'", "as a whole", "neither direction is established");
+        assertThat(reasons(1, wald(0.1, 0.1), wald(-0.05, 0.15)))
+                .singleElement()
+                .asString()
+                .contains("Being selected pushes an estimate away from 0");
     }
 }
