@@ -108,7 +108,7 @@ class TargetProblemsTest {
                                         data.texts(i ->
                                                 List.of("low", "mid", "high").get(i % 3))),
                         Synthetic.OPTIONS)
-                .hasMessageContaining("'high', 'low', 'mid'");
+                .hasMessageContainingAll("'high' (", "'low' (", "'mid' (", "is first in row");
         Analyses.assertRefused(data.predictors().withText("y", data.texts(i -> "id" + i)), Synthetic.OPTIONS)
                 .hasMessageContaining("more than two classes");
         Analyses.assertRefused(data.table(), Synthetic.OPTIONS.withFamily(Family.LOGISTIC))

@@ -17,6 +17,7 @@ import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.run.Limits;
+import org.selinf.engine.run.MissingCellsException;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.RowCursor;
 import org.selinf.engine.table.RowSource;
@@ -39,6 +40,7 @@ final class CellReader implements AutoCloseable {
     private final int height;
     private final long[] missing;
     private final Map<Integer, CellRule> rules = new TreeMap<>();
+    private final int response;
     private final int weight;
     private final int status;
     private final int cluster;
@@ -58,12 +60,13 @@ final class CellReader implements AutoCloseable {
         height = Math.max(32, Math.min(512, CELLS_IN_BLOCK / width));
         work.requireMemory(3.0 * Double.BYTES * height * width, "Reading " + width + " columns", "use fewer columns");
         levels = new Levels[width];
+        response = used.position(RowRole.RESPONSE);
         weight = used.position(RowRole.WEIGHT);
         status = used.position(RowRole.STATUS);
         cluster = used.position(RowRole.CLUSTER);
         Arrays.setAll(levels, c -> used.isText(c) || c == cluster ? new Levels() : null);
         used.roles().forEach(role -> role.rule().ifPresent(rule -> rules.put(used.position(role), rule)));
-        responseRule.ifPresent(rule -> rules.put(used.position(RowRole.RESPONSE), rule));
+        responseRule.ifPresent(rule -> rules.put(response, rule));
         texts = new String[width];
         missing = new long[width];
         cursor = source.open();
@@ -83,10 +86,12 @@ final class CellReader implements AutoCloseable {
                 if ((rows + filled + dropped + weightless) % rowsBetweenChecks == 0) {
                     work.progress(cursor.fractionRead());
                 }
-                if (weight >= 0 && cursor.number(used.positions()[weight]) == 0) {
+                if (isWeightless()) {
                     weightless++;
                 } else if (readRow(cells, filled)) {
                     filled++;
+                } else if (policy == MissingValues.FAIL) {
+                    throw refuseMissing(rows + filled);
                 } else {
                     dropped++;
                 }
@@ -103,6 +108,10 @@ final class CellReader implements AutoCloseable {
         return cells;
     }
 
+    private boolean isWeightless() {
+        return weight >= 0 && cursor.number(used.positions()[weight]) == 0;
+    }
+
     private boolean readRow(double[][] cells, int row) {
         int[] positions = used.positions();
         boolean complete = true;
@@ -115,14 +124,14 @@ final class CellReader implements AutoCloseable {
                     if (Double.isInfinite(value)) {
                         throw badCell(c, "an infinite value", "Correct it, or make it a missing cell.");
                     }
-                    noteMissing(c);
+                    missing[c]++;
                     complete = false;
                 }
             } else {
                 anyText = true;
                 texts[c] = c == cluster ? label(c) : cursor.text(positions[c]);
                 if (texts[c] == null) {
-                    noteMissing(c);
+                    missing[c]++;
                     complete = false;
                 }
             }
@@ -166,9 +175,12 @@ final class CellReader implements AutoCloseable {
                     "Shorten it, or exclude the column.");
         }
         int code = levels[column].add(texts[column], rowWeight);
+        if (column == response) {
+            levels[column].locate(code, cursor::location);
+        }
         if (code >= Limits.LEVELS && column != cluster) {
-            throw column == used.position(RowRole.RESPONSE)
-                    ? RoleCells.tooManyClasses(used.name(column), levels[column].sorted())
+            throw column == response
+                    ? RoleCells.tooManyClasses(used.name(column), Names.list(levels[column].sorted()))
                     : changed();
         }
         return code;
@@ -178,15 +190,45 @@ final class CellReader implements AutoCloseable {
         return new InputException("The table changed while it was being read. Run the analysis again.");
     }
 
-    private void noteMissing(int column) {
-        if (policy == MissingValues.FAIL) {
-            throw badCell(
-                    column,
-                    "a missing cell",
-                    "Fill it in, " + (column >= used.predictors() ? "" : "exclude the column, ")
-                            + "or choose to drop rows with missing cells.");
+    /** Reads on from the first row with a missing cell, so that one message can say what each way out would cost. */
+    private InputException refuseMissing(long completeSoFar) {
+        int first = columnsWithMissingCells().findFirst().orElseThrow();
+        String found = "Column " + Names.quote(used.name(first)) + " has a missing cell in " + cursor.location() + ".";
+        long complete = completeSoFar;
+        long all = complete + 1;
+        while (cursor.next()) {
+            work.progress(cursor.fractionRead());
+            if (!isWeightless()) {
+                all++;
+                complete += countMissing() ? 0 : 1;
+            }
         }
-        missing[column]++;
+        boolean excludable = columnsWithMissingCells().anyMatch(c -> c < used.predictors());
+        if (Arrays.stream(missing).sum() == 1) {
+            return new MissingCellsException(found + " Fill it in, " + (excludable ? "exclude the column, " : "")
+                    + "or choose to drop rows with missing cells.");
+        }
+        return new MissingCellsException(found + " In all there are " + missingCells() + ". Fill them in, "
+                + (excludable ? "exclude such predictors, " : "")
+                + "or choose to drop rows with missing cells, which would leave " + complete + " of "
+                + Names.count(all, "row") + ".");
+    }
+
+    /** Whether the current row has any. */
+    private boolean countMissing() {
+        boolean any = false;
+        for (int c = 0; c < missing.length; c++) {
+            int position = used.positions()[c];
+            if (used.isText(c) ? cursor.text(position) == null : Double.isNaN(cursor.number(position))) {
+                missing[c]++;
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private IntStream columnsWithMissingCells() {
+        return IntStream.range(0, missing.length).filter(c -> missing[c] > 0);
     }
 
     private InputException badCell(int column, String problem, String remedy) {
@@ -233,8 +275,7 @@ final class CellReader implements AutoCloseable {
 
     /** The columns in which cells were missing, with their counts. */
     String missingCells() {
-        return Names.join(IntStream.range(0, missing.length)
-                .filter(c -> missing[c] > 0)
+        return Names.join(columnsWithMissingCells()
                 .boxed()
                 .sorted(Comparator.comparingLong(c -> -missing[c]))
                 .map(c -> missing[c] + " in " + Names.quote(used.name(c)))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Draws;
 
@@ -14,6 +15,7 @@ final class Levels {
         final long hash;
         long rows;
         double weight;
+        String firstLocation;
 
         Tally(int code, String value) {
             this.code = code;
@@ -35,6 +37,23 @@ final class Levels {
         tally.rows++;
         tally.weight += weight;
         return tally.code;
+    }
+
+    /** Keeps the first place that is given for a level. */
+    void locate(int code, Supplier<String> location) {
+        Tally tally = byCode.get(code);
+        if (tally.firstLocation == null) {
+            tally.firstLocation = location.get();
+        }
+    }
+
+    /** Null unless the level was {@linkplain #locate located}. */
+    String firstLocation(String value) {
+        return byValue.get(value).firstLocation;
+    }
+
+    long rows(String value) {
+        return byValue.get(value).rows;
     }
 
     int size() {

@@ -1,9 +1,11 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -86,10 +88,22 @@ public final class RoleCells {
         return moments.requireOrdinary(column)::centre;
     }
 
-    /** The error for a text response that is no pair of classes. */
-    public static InputException tooManyClasses(String name, Collection<String> classes) {
-        return new InputException(
-                "The target " + Names.quote(name) + " has more than two classes: " + Names.list(classes)
-                        + ". It must hold numbers or exactly two classes; merge some, or filter the rows.");
+    /** The error for a text response that is no pair of classes. The rarest is often a slip, so it says where that is. */
+    public InputException tooManyClasses() {
+        Levels text = levels.orElseThrow();
+        List<String> classes = text.sorted();
+        String rarest = Collections.min(classes, Comparator.comparingLong(text::rows));
+        List<String> counted = classes.stream()
+                .map(each -> Names.quote(each) + " (" + Names.count(text.rows(each), "row") + ")")
+                .toList();
+        return tooManyClasses(
+                column,
+                Names.join(counted) + ". The rarest, " + Names.quote(rarest) + ", is first in "
+                        + text.firstLocation(rarest));
+    }
+
+    static InputException tooManyClasses(String name, String classes) {
+        return new InputException("The target " + Names.quote(name) + " has more than two classes: " + classes
+                + ". It must hold numbers or exactly two classes; correct or merge some, or filter the rows.");
     }
 }

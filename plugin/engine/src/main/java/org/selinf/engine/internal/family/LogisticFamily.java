@@ -65,7 +65,7 @@ final class LogisticFamily implements ResponseFamily, GlmLoss.Likelihood {
         Set<String> classes = response.values().keySet();
         if (classes.size() > 2) {
             throw response.isText()
-                    ? RoleCells.tooManyClasses(response.column(), classes)
+                    ? response.tooManyClasses()
                     : new InputException(target + " has more than two values, among them " + Names.list(classes)
                             + ", but the logistic family needs two classes.");
         }
