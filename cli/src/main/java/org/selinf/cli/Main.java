@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.selinf.engine.report.PlotException;
 import org.selinf.engine.run.ConvergenceException;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.MissingCellsException;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Intervals, p-values and estimates that stay valid after variables are selected from the data.",
         footer = {
             "",
-            "Example:  selinf run examples/blood-pressure.csv --response systolic_bp",
+            "Example:  selinf run examples/blood-pressure.csv --response systolic_bp --defaults 2",
             "Options of a command:  selinf COMMAND --help",
             "Exit codes: 0 success, 2 bad input or usage, 3 a solver did not converge."
         })
@@ -49,6 +50,10 @@ public final class Main {
             return SUCCESS;
         } catch (ParameterException e) {
             console.error(explain(e));
+            return BAD_INPUT;
+        } catch (MissingCellsException e) {
+            console.error(e.getMessage()
+                    + " The flags are --exclude a,b and --missing drop; or, if NA is a category, --na ''.");
             return BAD_INPUT;
         } catch (InputException | PlotException e) {
             console.error(e.getMessage());
@@ -80,13 +85,18 @@ public final class Main {
                 command.execute(console, inputs);
             }
         } else {
-            throw new ParameterException(parser, "Give a command: run, select, infer or calibrate");
+            throw new ParameterException(parser, "Give a command: run, select, infer, predict or calibrate");
         }
     }
 
     /** Reading a command's annotations is a good part of a short run, so it is done only for the one that is named. */
     static CommandLine parser(String... args) {
-        List<Command> all = List.of(new RunCommand(), new SelectCommand(), new InferCommand(), new CalibrateCommand());
+        List<Command> all = List.of(
+                new RunCommand(),
+                new SelectCommand(),
+                new InferCommand(),
+                new PredictCommand(),
+                new CalibrateCommand());
         List<Command> named = all.stream()
                 .filter(command -> args.length > 0
                         && command.getClass()

@@ -30,12 +30,21 @@ final class Child {
         return process;
     }
 
+    Path out() {
+        return out;
+    }
+
     Outcome finish() throws IOException, InterruptedException {
+        return new Outcome(exit(), Files.readString(out), Files.readString(err));
+    }
+
+    /** Waits for the end. */
+    int exit() throws InterruptedException {
         try {
             assertThat(process.waitFor(5, TimeUnit.MINUTES))
                     .as("the process ends")
                     .isTrue();
-            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+            return process.exitValue();
         } finally {
             process.destroyForcibly();
         }

@@ -13,6 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -76,6 +77,19 @@ class PackagedJarIT {
         Outcome outcome = start("-Xmx48m", "run", "t.csv", "--response", "y", "--format", "csv")
                 .finish();
         assertThat(outcome.number("x19", "mle")).isBetween(0.99, 1.01);
+    }
+
+    @Test
+    void aMillionRowsArePredictedInAHeapSmallerThanTheirText() throws Exception {
+        writeTable(200, 10);
+        Outcome.of("select", folder.resolve("t.csv"), "--response", "y", "--model", folder.resolve("m.selinf"))
+                .succeeded();
+        writeTable(1_000_000, 10);
+        Child child = start("-Xmx48m", "predict", "m.selinf", "t.csv", "--format", "csv");
+        assertThat(child.exit()).isZero();
+        try (Stream<String> lines = Files.lines(child.out())) {
+            assertThat(lines.filter(line -> !line.endsWith(",")).count()).isEqualTo(1_000_001);
+        }
     }
 
     @Test

@@ -17,7 +17,7 @@ import picocli.CommandLine;
 /** Help, and the refusal of what cannot be meant. */
 class UsageTest {
     @ParameterizedTest
-    @ValueSource(strings = {"run", "select", "infer", "calibrate"})
+    @ValueSource(strings = {"run", "select", "infer", "predict", "calibrate"})
     void everyCommandHasHelp(String command) {
         assertThat(Outcome.of("--help").succeeded().out()).contains(command);
         assertThat(Outcome.of(command, "--help").succeeded().out())
@@ -80,7 +80,7 @@ class UsageTest {
 
     @Test
     void whatIsMissingIsNamed() {
-        Outcome.of().refused("run, select, infer or calibrate");
+        Outcome.of().refused("run, select, infer, predict or calibrate");
         Outcome.of("rnu").refused("rnu");
         Outcome.of("run", PRESSURE).refused("--response");
         Outcome.of("run", Outcome.EXAMPLES, "--response", "y").refused("it is a folder");

@@ -119,7 +119,7 @@ final class CsvCursor implements RowCursor {
                     + ". Say which mark the file uses with --decimal point or --decimal comma, or correct the cell.";
         }
         return cell + (Numbers.looksLikeNumber(text) ? ", which is not a plain number" : " among numbers")
-                + ". Correct the cell, or name the column with --exclude, or with --text if it holds categories.";
+                + ". Correct the cell, or " + table.otherRemedy() + ".";
     }
 
     @Override

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
@@ -77,7 +79,15 @@ public final class CsvFile {
             columns.add(new Column(name, type));
         }
         Numbers numbers = survey.numbers(options.decimal(), delimiter);
-        return new CsvTable(() -> rows(false), source, header, List.copyOf(columns), declared, numbers, missing());
+        return new CsvTable(
+                () -> rows(false),
+                source,
+                header,
+                List.copyOf(columns),
+                declared,
+                numbers,
+                missing(),
+                "name the column with --exclude, or with --text if it holds categories");
     }
 
     /**
@@ -85,32 +95,40 @@ public final class CsvFile {
      *
      * @param text as for {@link #table}
      * @param needed the columns that a model reads. One that it needs as text is text, whatever it holds
-     * @param optional columns that are read if the file has them
-     * @param observed optional columns in which a cell that cannot be read is only missing
+     * @param optional numeric columns that are read if the file has them
+     * @param observed optional columns of the given types, in which a cell that cannot be read is only missing
      */
     public NewRows newRows(
-            Collection<String> text, List<Column> needed, Collection<String> optional, Collection<String> observed) {
+            Collection<String> text, List<Column> needed, Collection<String> optional, List<Column> observed) {
         Set<String> declared = new HashSet<>(declared(text));
-        Set<String> numeric = new HashSet<>();
-        needed.forEach(column -> (column.type() == ColumnType.TEXT ? declared : numeric).add(column.name()));
-        Predicate<String> undecided = name -> !declared.contains(name)
-                && (numeric.contains(name) || optional.contains(name) || observed.contains(name));
-        Survey survey = survey(undecided);
+        Set<String> numeric = new HashSet<>(optional);
+        Stream.concat(needed.stream(), observed.stream())
+                .forEach(column -> (column.type() == ColumnType.TEXT ? declared : numeric).add(column.name()));
+        numeric.removeAll(declared);
+        Set<String> lenient = observed.stream().map(Column::name).collect(Collectors.toSet());
+        Survey survey = survey(numeric::contains);
         List<Column> columns = new ArrayList<>();
         for (String name : names()) {
             ColumnType type = declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER;
-            if (undecided.test(name)) {
+            if (numeric.contains(name)) {
                 ColumnProfile profile = survey.profile(columns.size());
-                type = numeric.contains(name) && profile.hasOnlyPlaceholders() ? ColumnType.NUMBER : profile.type();
+                type = lenient.contains(name) || profile.hasOnlyPlaceholders() ? ColumnType.NUMBER : profile.type();
             }
             columns.add(new Column(name, type));
         }
         Survey evidence = survey.showsMark() ? survey : survey(name -> !declared.contains(name));
         Numbers numbers = evidence.numbers(options.decimal(), delimiter);
-        declared.addAll(observed);
         return new NewRows(
-                new CsvTable(() -> rows(true), source, header, List.copyOf(columns), declared, numbers, missing()),
-                Set.copyOf(observed),
+                new CsvTable(
+                        () -> rows(true),
+                        source,
+                        header,
+                        List.copyOf(columns),
+                        declared,
+                        numbers,
+                        missing(),
+                        "give it to --na if it marks a missing value"),
+                lenient,
                 delimiter);
     }
 

@@ -12,6 +12,7 @@ import org.selinf.engine.table.RowSource;
  *
  * @param records starts a pass below the header
  * @param declaredText the columns that the user says are text
+ * @param otherRemedy for a word among numbers, beside correcting it
  */
 record CsvTable(
         Supplier<Records> records,
@@ -20,7 +21,8 @@ record CsvTable(
         List<Column> columns,
         Set<String> declaredText,
         Numbers numbers,
-        MissingCells missing)
+        MissingCells missing,
+        String otherRemedy)
         implements RowSource {
     @Override
     public RowCursor open() {
