@@ -3,6 +3,7 @@ package org.selinf.engine.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,8 @@ import org.selinf.engine.run.Limits;
 
 /**
  * Turns blocks of raw cells into blocks of the design. Text becomes indicators: for every level of a whole candidate
- * column with three or more, and otherwise for all but the reference.
+ * column with three or more, and otherwise for all but the reference. A whole column that only
+ * renames the levels of another is left out.
  */
 final class Encoder {
     private static final int NUMERIC = -1;
@@ -27,6 +29,8 @@ final class Encoder {
     private final List<Predictor> predictors = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final List<ColumnCoding> codings = new ArrayList<>();
+    private final Map<Long, String> patterns = new HashMap<>();
+    private final List<TableChecks.Redundancy> copies = new ArrayList<>();
     private final UsedColumns used;
     private final ResponseCoding response;
     private final long rows;
@@ -63,12 +67,18 @@ final class Encoder {
             }
         }
         TableChecks.constant(constant).ifPresent(warnings::add);
+        TableChecks.redundant(copies).ifPresent(warnings::add);
         checkNames();
     }
 
     private void addIndicators(int column, Levels levels, Optional<String> reference) {
         List<String> sorted = levels.sorted();
         boolean grouped = reference.isPresent() && sorted.size() > 2 && column >= used.always();
+        String original = patterns.putIfAbsent(levels.pattern(), used.name(column));
+        if (grouped && original != null) {
+            copies.add(new TableChecks.Redundancy(used.name(column), List.of(original)));
+            return;
+        }
         codings.add(new ColumnCoding.Text(used.name(column), sorted, reference));
         for (String value : sorted) {
             if (grouped || !value.equals(reference.orElse(sorted.get(0)))) {

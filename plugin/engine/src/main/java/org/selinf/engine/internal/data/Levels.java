@@ -5,14 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Draws;
 
 /** The values of a text column, coded in the order in which they are met. */
 final class Levels {
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
     private static final class Tally {
         final int code;
         final long hash;
+
         long rows;
         double weight;
         String firstLocation;
@@ -26,6 +28,8 @@ final class Levels {
     private final Map<String, Tally> byValue = new LinkedHashMap<>();
     private final List<Tally> byCode = new ArrayList<>();
 
+    private long pattern;
+
     /** Counts one cell, and returns its code. */
     int add(String value, double weight) {
         Tally tally = byValue.get(value);
@@ -34,6 +38,7 @@ final class Levels {
             byValue.put(value, tally);
             byCode.add(tally);
         }
+        pattern = Long.rotateLeft((pattern + tally.code + 1) * MIXER, 29);
         tally.rows++;
         tally.weight += weight;
         return tally.code;
@@ -83,9 +88,13 @@ final class Levels {
         return byCode.get(code).hash;
     }
 
-    /** A number from 0 to 1 that depends on the level's code and the column's counts, and on no name. */
+    /** A hash of the codes in row order. Two columns share it when they split the rows alike, whatever their names. */
+    long pattern() {
+        return pattern;
+    }
+
+    /** A number from 0 to 1 that depends on the level's code and the column's pattern, and on no name. */
     double lot(String value) {
-        String counts = byCode.stream().map(tally -> Long.toString(tally.rows)).collect(Collectors.joining(" "));
-        return Draws.toUniform(Draws.hash(code(value), counts));
+        return Draws.toUniform(Draws.hash(pattern, "level " + code(value)));
     }
 }

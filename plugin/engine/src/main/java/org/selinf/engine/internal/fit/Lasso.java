@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
@@ -23,6 +24,9 @@ public record Lasso(Fit fit, double[] scores, double[] curvatures) {
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 40;
     private static final int FEWEST_ADDED = 25;
+
+    /** No real log odds or log rate changes this much over one standard deviation of a predictor. */
+    private static final double RUNAWAY = 300;
 
     /**
      * Solves from a starting fit.
@@ -65,8 +69,20 @@ public record Lasso(Fit fit, double[] scores, double[] curvatures) {
                 here = loss.expand(next, true, work);
             }
             fit = next;
+            if (penalty.ridge() == 0
+                    && !loss.isQuadratic()
+                    && hasRunAway(fit, loss.data().design())) {
+                throw notConverged();
+            }
         }
         throw notConverged();
+    }
+
+    /** Where the objective has no minimum, the steps end up where the loss is flat, and would pass for settled. */
+    private static boolean hasRunAway(Fit fit, Design design) {
+        return IntStream.range(0, fit.set().length)
+                .anyMatch(m -> fit.set()[m] >= design.fixed()
+                        && Math.abs(fit.coefficients()[m]) > RUNAWAY * Math.sqrt(design.weight()));
     }
 
     private static double decrement(double[] step, Loss.Expansion here, Fit fit, Penalty penalty) {

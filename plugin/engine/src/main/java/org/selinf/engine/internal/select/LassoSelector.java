@@ -11,21 +11,40 @@ import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Penalty;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.ConvergenceException;
 
 /** The randomized lasso, which minimises ℓ(β) + Σλ<sub>j</sub>|β<sub>j</sub>| − ωᵀβ + ε‖β‖²/2 (Tian and Taylor 2018). */
 final class LassoSelector {
     private static final String REMEDY = "Raise lambda or its factor, or add less noise.";
 
+    /** As a share of the loss's curvature: too little to change a solution that exists without it. */
+    private static final double BOUNDING_RIDGE = 1e-3;
+
     private LassoSelector() {}
 
+    /**
+     * A loss that flattens out, as along a level with no events, lets ω pull the objective down without end if there is no
+     * ridge. The selection is then that of a vanishing ridge.
+     */
     static Choice select(Problem problem, LassoSettings settings) {
+        try {
+            return select(problem, settings, settings.ridge());
+        } catch (ConvergenceException e) {
+            if (settings.ridge() > 0 || !settings.matched() || problem.loss().isQuadratic()) {
+                throw e;
+            }
+            return select(problem, settings, BOUNDING_RIDGE * problem.loss().meanWeight());
+        }
+    }
+
+    private static Choice select(Problem problem, LassoSettings settings, double ridge) {
         Loss loss = problem.loss();
         Work work = problem.work();
         int fixed = problem.design().fixed();
         double lambda = settings.lambda().applyAsDouble(problem.scoreNoise());
         Penalty penalty = new Penalty(
                 Vectors.scaled(lambda, settings.factors()),
-                settings.ridge(),
+                ridge,
                 problem.omega().apply(0),
                 fixed,
                 settings.nonNegative());
@@ -44,11 +63,12 @@ final class LassoSelector {
 
         return new Choice(
                 chosen,
-                solution.fit(),
+                // Far out where the loss is flat, Newton's method could not find its way back.
+                ridge == settings.ridge() ? solution.fit() : loss.interceptOnly(),
                 Optional.of(solution.fit()),
                 new Choice.Tuned(
                         OptionalDouble.of(lambda),
-                        OptionalDouble.of(settings.ridge()),
+                        OptionalDouble.of(ridge),
                         OptionalInt.empty(),
                         OptionalDouble.empty()),
                 List.of(),
