@@ -81,21 +81,35 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
      * jackknife, which is R's {@code vcovCL} of type HC3.
      */
     EstimateCovariance.Moments jackknife(Work work) {
-        double[][] moves = work.quiet()
-                .map(sums.length, g -> Vectors.scaled(-1, step(Vectors.scaled(-1, sums[g]))))
-                .toArray(double[][]::new);
+        double[][] moves = leftOutMoves(work);
         double[][] estimates = new double[basis.size()][basis.size()];
         Arrays.stream(moves).forEach(move -> Vectors.addOuter(estimates, 1, move));
-        return withScores(estimates, moves, true, work);
+        return withScores(estimates, moves, moves, work);
     }
 
-    /** Draws whole clusters, refits each resample by one Newton step, and scales the variance by G/(G − 1) for G clusters. */
+    private double[][] leftOutMoves(Work work) {
+        return work.quiet()
+                .map(sums.length, g -> Vectors.scaled(-1, step(Vectors.scaled(-1, sums[g]))))
+                .toArray(double[][]::new);
+    }
+
+    /**
+     * Draws whole clusters, and refits each resample by one Newton step. A cluster brings the scores Hδ of its left-out
+     * residuals; those of the refit, which it has pulled towards itself, are too small when clusters are few.
+     */
     EstimateCovariance.Moments bootstrap(long seed, Work work) {
         int resamples = PairsBootstrap.RESAMPLES;
+        double[][] leftOut = leftOutMoves(work);
+        double[][] corrected = Vectors.copy(sums);
+        for (int g = 0; g < corrected.length; g++) {
+            double[] scores = scores(sums[g]);
+            Vectors.add(scores, 1, Vectors.times(hessian(sums[g]), leftOut[g]));
+            System.arraycopy(scores, 0, corrected[g], 0, scores.length);
+        }
         double[][] shifts = PairsBootstrap.centred(work.quiet()
-                .map(resamples, b -> step(Vectors.combine(sums, surplus(seed, b), sums[0].length)))
+                .map(resamples, b -> step(Vectors.combine(corrected, surplus(seed, b), sums[0].length)))
                 .toArray(double[][]::new));
-        double factor = sums.length / (sums.length - 1.0) / (resamples - 1);
+        double factor = 1.0 / (resamples - 1);
         double[][] estimates = new double[basis.size()][basis.size()];
         double[][] moves = new double[sums.length][basis.size()];
         for (int b = 0; b < resamples; b++) {
@@ -106,7 +120,7 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
                 Vectors.add(moves[g], factor * surplus[g], shifts[b]);
             }
         }
-        return withScores(estimates, moves, false, work);
+        return withScores(estimates, moves, leftOut, work);
     }
 
     /** How often a resample draws each cluster, less 1. */
@@ -122,9 +136,10 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
     /**
      * Relates each cluster's residual scores to its move of the estimates.
      *
-     * @param leftOut whether its residuals are those of the fit without it
+     * @param leftOut the move from leaving it out, which gives its residuals under the fit without it
      */
-    private EstimateCovariance.Moments withScores(double[][] estimates, double[][] moves, boolean leftOut, Work work) {
+    private EstimateCovariance.Moments withScores(
+            double[][] estimates, double[][] moves, double[][] leftOut, Work work) {
         double[][] rough = basis.design()
                 .products(
                         basis.size(),
@@ -135,9 +150,8 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
                             for (int i = 0; i < cluster.length; i++) {
                                 double[] move = moves[(int) cluster[i]];
                                 double residual = rows.residuals()[i]
-                                        + (leftOut
-                                                ? rows.weights()[i] * Vectors.dot(Vectors.across(rows.x(), i), move)
-                                                : 0);
+                                        + rows.weights()[i]
+                                                * Vectors.dot(Vectors.across(rows.x(), i), leftOut[(int) cluster[i]]);
                                 for (int m = 0; m < move.length; m++) {
                                     vectors[m][i] = residual * move[m];
                                 }

@@ -69,7 +69,10 @@ public final class Inputs {
             List<Column> found = byName.getOrDefault(needed.name(), List.of());
             String name = Names.quote(needed.name());
             if (found.size() != 1) {
-                faults.add(name + (found.isEmpty() ? " is absent" : " occurs more than once"));
+                faults.add(name
+                        + (found.isEmpty()
+                                ? " is absent" + lookalike(needed.name(), table)
+                                : " occurs more than once"));
             } else if (found.get(0).type() != needed.type() && found.get(0).type() != ColumnType.EMPTY) {
                 faults.add(name + " must hold " + (needed.type() == ColumnType.TEXT ? "text" : "numbers"));
             }
@@ -78,5 +81,14 @@ public final class Inputs {
             throw new InputException(
                     "The table does not have the columns that the model needs: " + String.join(", ", faults) + ".");
         }
+    }
+
+    private static String lookalike(String name, List<Column> table) {
+        return table.stream()
+                .map(Column::name)
+                .filter(other -> other.strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .map(other -> " (the table has " + Names.quote(other) + ")")
+                .orElse("");
     }
 }

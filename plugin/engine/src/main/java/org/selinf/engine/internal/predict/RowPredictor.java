@@ -149,11 +149,15 @@ public final class RowPredictor {
 
     /** The row's own precision where the table gives one, and otherwise that of an average training row. */
     private double weight(RowCursor row) {
-        return precision
-                .map(source -> source.number(row))
-                .filter(weight -> weight > 0 && Double.isFinite(weight))
-                .orElse(equation.model().weight()
-                        / equation.model().summary().data().rowsUsed());
+        double weight = precision.map(source -> source.number(row)).orElse(Double.NaN);
+        if (Double.isNaN(weight) || weight == 0) {
+            return equation.model().weight() / equation.model().summary().data().rowsUsed();
+        }
+        RowRole.WEIGHT
+                .rule()
+                .orElseThrow()
+                .check(weight, precision.orElseThrow().name(), row);
+        return weight;
     }
 
     private static Prediction missing(Runnable count) {
