@@ -82,7 +82,7 @@ class PredictionReportsTest {
     @Test
     void thePageHasTheChecksTheEquationAndTheWarnings() {
         Markup page = Markup.parse(Pages.prediction(Studies.predictions(PredictionKind.PROBABILITY, 100)));
-        assertThat(page.texts("pre")).containsExactly("s = -1.5 + 0.123457 * [dose] - 2 * [site=B]");
+        assertThat(page.texts("pre")).containsExactly("s = -1.5\n  + 0.123457 * [dose]\n  - 2 * [site=B]");
         assertThat(page.text())
                 .contains("Calibration", "the probability that 'y' is '2' is 1 / (1 + exp(-s))", "75.0% of the classes")
                 .containsOnlyOnce("3 rows have no prediction.");
@@ -108,7 +108,7 @@ class PredictionReportsTest {
             assertThat(page.elements("i")).isEmpty();
             assertThat(page.texts("th")).contains(name);
             assertThat(page.texts("pre"))
-                    .isEqualTo(estimate == 2 ? List.of("s = -1.5 + 2 * [" + name + "]") : List.of());
+                    .isEqualTo(estimate == 2 ? List.of("s = -1.5\n  + 2 * [" + name + "]") : List.of());
         }
     }
 }

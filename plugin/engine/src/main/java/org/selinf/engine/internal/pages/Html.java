@@ -3,12 +3,14 @@ package org.selinf.engine.internal.pages;
 import static org.selinf.engine.internal.wording.SafeText.escaped;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.selinf.engine.internal.plots.Scene;
 import org.selinf.engine.internal.plots.Svg;
 import org.selinf.engine.internal.tables.DisplayTable;
 import org.selinf.engine.internal.wording.Definition;
 import org.selinf.engine.internal.wording.Figures;
 import org.selinf.engine.internal.wording.ReadingGuide;
+import org.selinf.engine.internal.wording.SafeText;
 import org.selinf.engine.result.SelectionSummary;
 
 /** Builds a self-contained page. Every method escapes the text it is given. The page is well-formed XML too. */
@@ -65,8 +67,12 @@ final class Html {
         return element("p", text);
     }
 
-    Html formula(String text) {
-        return element("pre", text);
+    /** Nothing if there are no lines. */
+    Html formula(List<String> lines) {
+        if (!lines.isEmpty()) {
+            out.append(lines.stream().map(SafeText::escaped).collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
+        }
+        return this;
     }
 
     Html list(List<String> items) {

@@ -24,7 +24,7 @@ public final class PredictionPage {
                         () -> page.paragraph(PredictionWording.checked(summary)));
         page.heading("The equation").paragraph(PredictionWording.recipe(summary.spec()));
         if (summary.equation().size() <= MOST_TERMS_WRITTEN_OUT) {
-            PredictionWording.formula(summary.equation()).ifPresent(page::formula);
+            page.formula(PredictionWording.formula(summary.equation()));
         }
         page.table(DisplayTables.equation(summary.equation())).paragraph(PredictionWording.JOINT);
         return page.closing(summary.selection(), SettingsWording.of(summary.selection()));

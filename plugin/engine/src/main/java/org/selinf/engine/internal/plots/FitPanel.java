@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.plots.Panel.Range;
 import org.selinf.engine.internal.plots.Panel.Slot;
@@ -31,7 +30,7 @@ enum FitPanel {
     },
     RESIDUALS(
             "Residuals against fitted values",
-            "Look for an even band, about 95% of it between the dashes. A bend in the orange line of group means is a"
+            "Look for an even band, about 95% of it between the dashes. A clear bend in the orange line of group means is a"
                     + " missed curve; a funnel is unequal variance.") {
         @Override
         void draw(Slot slot, FitCheck fit) {
@@ -56,6 +55,15 @@ enum FitPanel {
             if (means.size() > 1) {
                 slot.canvas().path(means, Ink.NAIVE, 2.2, 0);
             }
+        }
+    },
+    COUNT_RESIDUALS(
+            RESIDUALS.heading(),
+            "Whole numbers make stripes, and small counts a long upper tail. Far more than 5% beyond the dashes is"
+                    + " overdispersion; a clear bend in the orange line is a missed curve.") {
+        @Override
+        void draw(Slot slot, FitCheck fit) {
+            RESIDUALS.draw(slot, fit);
         }
     },
     QUANTILES(
@@ -134,7 +142,7 @@ enum FitPanel {
 
     private static final String RESIDUAL = "Residual, in expected standard deviations";
     private static final int GROUPS = 10;
-    private static final int SMALLEST_GROUP = 20;
+    private static final int SMALLEST_GROUP = 50;
 
     private final String heading;
     private final String reading;
@@ -158,18 +166,29 @@ enum FitPanel {
         return switch (kind) {
             case NUMBER -> List.of(OBSERVED, RESIDUALS, QUANTILES);
             case PROBABILITY -> List.of(CALIBRATION, CLASSES);
-            case COUNT -> List.of(OBSERVED, RESIDUALS, CALIBRATION);
+            case COUNT -> List.of(OBSERVED, COUNT_RESIDUALS, CALIBRATION);
             case HAZARD_RATIO -> List.of();
         };
     }
 
-    /** Of groups of equal size, from points in ascending order of their prediction. */
+    /**
+     * Of groups of about equal size, from points in ascending order of their prediction. Equal predictions stay
+     * together, or the order of the table's rows would draw a trend.
+     */
     private static List<Shape.Point> groupMeans(List<FitCheck.Point> points, Panel panel) {
-        int groups = Math.min(GROUPS, points.size() / SMALLEST_GROUP);
-        return IntStream.range(0, groups)
-                .mapToObj(g -> points.subList(g * points.size() / groups, (g + 1) * points.size() / groups))
-                .map(group -> panel.at(mean(group, FitCheck.Point::predicted), mean(group, FitCheck.Point::residual)))
-                .toList();
+        int size = Math.max(SMALLEST_GROUP, points.size() / GROUPS);
+        List<Shape.Point> means = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= points.size(); end++) {
+            boolean full = end - start >= size && points.size() - end >= size / 2;
+            if (end == points.size()
+                    || full && points.get(end).predicted() > points.get(end - 1).predicted()) {
+                List<FitCheck.Point> group = points.subList(start, end);
+                means.add(panel.at(mean(group, FitCheck.Point::predicted), mean(group, FitCheck.Point::residual)));
+                start = end;
+            }
+        }
+        return means;
     }
 
     private static double mean(List<FitCheck.Point> points, ToDoubleFunction<FitCheck.Point> figure) {

@@ -4,7 +4,6 @@ import static org.selinf.engine.internal.wording.Figures.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.selinf.engine.result.EquationTerm;
 import org.selinf.engine.result.FitCheck;
 import org.selinf.engine.result.PredictionSpec;
@@ -125,20 +124,20 @@ public final class PredictionWording {
                 };
     }
 
-    /** The sum s written out; empty if a term has no estimate. */
-    public static Optional<String> formula(List<EquationTerm> equation) {
-        if (equation.isEmpty() || equation.stream().anyMatch(term -> !Double.isFinite(term.estimate()))) {
-            return Optional.empty();
+    /** The sum s written out, a term to a line; no lines if a term has no estimate. */
+    public static List<String> formula(List<EquationTerm> equation) {
+        List<String> lines = new ArrayList<>();
+        for (EquationTerm term : equation) {
+            if (!Double.isFinite(term.estimate())) {
+                return List.of();
+            }
+            lines.add(
+                    lines.isEmpty()
+                            ? "s = " + Figures.brief(term.estimate(), EQUATION_DIGITS)
+                            : (term.estimate() < 0 ? "  - " : "  + ")
+                                    + Figures.brief(Math.abs(term.estimate()), EQUATION_DIGITS) + " * [" + term.name()
+                                    + "]");
         }
-        StringBuilder text =
-                new StringBuilder("s = " + Figures.brief(equation.get(0).estimate(), EQUATION_DIGITS));
-        for (EquationTerm term : equation.subList(1, equation.size())) {
-            text.append(term.estimate() < 0 ? " - " : " + ")
-                    .append(Figures.brief(Math.abs(term.estimate()), EQUATION_DIGITS))
-                    .append(" * [")
-                    .append(term.name())
-                    .append(']');
-        }
-        return Optional.of(text.toString());
+        return lines;
     }
 }

@@ -262,6 +262,25 @@ class PlotsTest {
         }
     }
 
+    @Test
+    void rowsSortedByTheTargetDrawNoTrendAmongEqualPredictions() {
+        Scene scene = fit(IntStream.range(0, 400)
+                .mapToObj(i -> new FitCheck.Point(i / 2, i % 2, (i / 2 - 99.5) / 50))
+                .toList());
+        double zero = shapes(scene, Line.class).stream()
+                .filter(line -> line.ink() == Ink.TEXT)
+                .toList()
+                .get(1)
+                .points()
+                .get(0)
+                .y();
+        assertThat(shapes(scene, Line.class))
+                .filteredOn(line -> line.ink() == Ink.NAIVE)
+                .flatMap(Line::points)
+                .hasSize(2)
+                .allSatisfy(mean -> assertThat(mean.y()).isCloseTo(zero, within(1e-6)));
+    }
+
     /** In pixels. */
     private static double above(Disc dot, Line line) {
         Point from = line.points().get(0);
