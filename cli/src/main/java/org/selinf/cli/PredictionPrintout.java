@@ -71,8 +71,12 @@ record PredictionPrintout(Console console, Format format) {
         return JsonOutput.row(ResultTables.predictionSummary(summary), 0);
     }
 
+    /** The model's own warnings are marked, since they speak of another table's rows. */
     private List<String> warnings(PredictionSummary summary) {
-        return Stream.of(console.warningsGiven(), summary.selection().warnings(), summary.warnings())
+        List<String> inherited = summary.selection().warnings().stream()
+                .map(warning -> "From the model's selection: " + warning)
+                .toList();
+        return Stream.of(console.warningsGiven(), inherited, summary.warnings())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

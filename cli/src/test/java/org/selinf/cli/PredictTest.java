@@ -143,6 +143,7 @@ class PredictTest {
         Outcome outcome = Outcome.of("predict", model, PRESSURE, CSV);
         double mean = Arrays.stream(outcome.numbers("systolic_bp")).average().orElseThrow();
         assertThat(outcome.numbers("prediction")).containsOnly(new double[] {mean}, within(1e-9));
+        assertThat(outcome.warnings()).singleElement().asString().startsWith("Warning: From the model's selection: ");
     }
 
     @Test
