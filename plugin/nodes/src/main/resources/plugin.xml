@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.knime.workbench.repository.categories">
     <category path="/community" level-id="selective-inference" name="Selective Inference"
-              description="Intervals, p-values and estimates that stay valid after variables were selected"
+              description="Intervals, p-values, estimates and predictions that stay valid after variables were selected"
               icon="org/selinf/knime/approximate-pivot.png"/>
   </extension>
 
@@ -17,8 +17,11 @@
           factory-class="org.selinf.knime.SelectiveMleNodeFactory"
           after="org.selinf.knime.ApproximatePivotNodeFactory"/>
     <node category-path="/community/selective-inference"
-          factory-class="org.selinf.knime.CoverageCheckNodeFactory"
+          factory-class="org.selinf.knime.SelectivePredictorNodeFactory"
           after="org.selinf.knime.SelectiveMleNodeFactory"/>
+    <node category-path="/community/selective-inference"
+          factory-class="org.selinf.knime.CoverageCheckNodeFactory"
+          after="org.selinf.knime.SelectivePredictorNodeFactory"/>
     <node category-path="/community/selective-inference"
           factory-class="org.selinf.knime.SelectionModelReaderNodeFactory"
           after="org.selinf.knime.CoverageCheckNodeFactory"/>

@@ -23,7 +23,9 @@ public final class ApproximatePivotNodeFactory extends DefaultNodeFactory {
             <h3>How to read the output</h3>
             <p>A coefficient is the change in the target per unit of the variable, with the other variables in the \
             model held fixed; for a target with two classes it is the change in the log odds of the event, and odds \
-            ratios are given too. Report <i>CI Lower</i>, <i>CI Upper</i> and <i>P-Value</i>; the <i>Naive</i> columns \
+            ratios are given too. Counts and survival times likewise get rate and hazard ratios. A whole text column \
+            has a row for each value but its reference, and a p-value of its own. \
+            Report <i>CI Lower</i>, <i>CI Upper</i> and <i>P-Value</i>; the <i>Naive</i> columns \
             are only for comparison. <i>Verdict</i> marks a finding that <i>does not survive</i> the adjustment: it may \
             owe its place to luck, which is no proof that it has no effect. Each interval holds for one variable; to \
             judge them all at once, use the Holm or Benjamini-Hochberg (BH) p-values. An association is not a cause.</p>

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.KNIMEException;
@@ -45,9 +46,14 @@ final class Models {
 
     /** Extra threads wait for a place in KNIME's pool, so its limit holds across all running nodes. */
     static Execution execution(ExecuteInput input, Set<Phase> phases) {
+        return execution(input.getExecutionContext(), phases);
+    }
+
+    /** The same, on a part of the node's progress bar. */
+    static Execution execution(ExecutionMonitor progress, Set<Phase> phases) {
         ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
         Execution defaults = Execution.withDefaults();
-        Monitor monitor = new NodeMonitor(input.getExecutionContext(), phases);
+        Monitor monitor = new NodeMonitor(progress, phases);
         monitor.progress(Collections.min(phases), 0); // the node may read the table before the engine does
         return defaults.withMonitor(monitor)
                 .withThreads(Math.max(1, Math.min(defaults.threads(), pool.getMaxThreads())))

@@ -89,7 +89,7 @@ final class NodeResults {
         return List.copyOf(warnings);
     }
 
-    private static DataType type(ResultColumn column) {
+    static DataType type(ResultColumn column) {
         return switch (column.type()) {
             case TEXT -> StringCell.TYPE;
             case NUMBER -> DoubleCell.TYPE;
@@ -98,7 +98,7 @@ final class NodeResults {
         };
     }
 
-    private static DataCell cell(ResultTable table, int row, int column) {
+    static DataCell cell(ResultTable table, int row, int column) {
         if (table.isMissing(row, column)) {
             return DataType.getMissingCell();
         }

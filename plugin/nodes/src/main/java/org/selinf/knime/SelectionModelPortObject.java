@@ -2,7 +2,6 @@ package org.selinf.knime;
 
 import java.awt.Font;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -71,7 +70,7 @@ public final class SelectionModelPortObject implements PortObject {
     public SelectionModelPortObjectSpec getSpec() {
         SelectionSummary summary = model.summary();
         return new SelectionModelPortObjectSpec(
-                summary.options(), summary.tuning().conventions().factors() == Factors.WHOLE, Optional.empty());
+                summary.options(), summary.tuning().conventions().factors() == Factors.WHOLE, model.predictionSpec());
     }
 
     @Override

@@ -43,9 +43,13 @@ final class TableCursor implements RowCursor {
         return row.isMissing(column) ? null : Columns.text(row.getValue(column));
     }
 
+    String key() {
+        return row.getRowKey().getString();
+    }
+
     @Override
     public String location() {
-        return "row " + read + " (row ID '" + row.getRowKey().getString() + "')";
+        return "row " + read + " (row ID '" + key() + "')";
     }
 
     @Override

@@ -8,4 +8,8 @@ public abstract class DataCell implements DataValue {
     public boolean isMissing() {
         throw new UnsupportedOperationException();
     }
+
+    public final DataType getType() {
+        throw new UnsupportedOperationException();
+    }
 }

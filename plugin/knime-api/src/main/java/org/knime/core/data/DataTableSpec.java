@@ -9,6 +9,18 @@ public final class DataTableSpec implements PortObjectSpec {
         throw new UnsupportedOperationException();
     }
 
+    public DataTableSpec(DataColumnSpec... columns) {
+        throw new UnsupportedOperationException();
+    }
+
+    public DataTableSpec(DataTableSpec left, DataTableSpec right) {
+        throw new UnsupportedOperationException();
+    }
+
+    public static String getUniqueColumnName(DataTableSpec spec, String name) {
+        throw new UnsupportedOperationException();
+    }
+
     public int findColumnIndex(String name) {
         throw new UnsupportedOperationException();
     }

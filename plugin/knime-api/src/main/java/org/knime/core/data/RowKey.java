@@ -1,7 +1,9 @@
 package org.knime.core.data;
 
 public final class RowKey {
-    private RowKey() {}
+    public RowKey(String key) {
+        throw new UnsupportedOperationException();
+    }
 
     public static RowKey createRowKey(long index) {
         throw new UnsupportedOperationException();

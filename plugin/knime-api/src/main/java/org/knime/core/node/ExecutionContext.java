@@ -20,4 +20,10 @@ public class ExecutionContext extends ExecutionMonitor {
             throws CanceledExecutionException {
         throw new UnsupportedOperationException();
     }
+
+    public BufferedDataTable createJoinedTable(
+            BufferedDataTable left, BufferedDataTable right, ExecutionMonitor monitor)
+            throws CanceledExecutionException {
+        throw new UnsupportedOperationException();
+    }
 }
