@@ -16,17 +16,15 @@ import org.knime.core.node.workflow.NativeNodeContainer;
  *   <li>or, in place of a table and its selection, a {@code SelectionModelReader};
  *   <li>the settings of each node that it uses, under the node's name;
  *   <li>{@code data}, optionally: a table for the second input of the nodes that take a model;
+ *   <li>{@code modelFile}, optionally: where KNIME's Model Writer is to write the selection's model;
+ *   <li>{@code readFirst}, optionally: true to execute the tables before the other nodes are added;
  *   <li>{@code byVariables}, optionally: true to set the settings by flow variables.
  * </ul>
  */
 public final class CasesProbe extends Probe {
+    private static final String READER = "SelectionModelReader";
     private static final List<String> NODES = List.of(
-            "RandomizedSelection",
-            "SelectionModelReader",
-            "CoverageCheck",
-            "ApproximatePivot",
-            "SelectiveMle",
-            "SelectivePredictor");
+            "RandomizedSelection", READER, "CoverageCheck", "ApproximatePivot", "SelectiveMle", "SelectivePredictor");
     private static final List<String> MODEL_TAKERS = List.of("ApproximatePivot", "SelectiveMle", "SelectivePredictor");
 
     @Override
@@ -42,13 +40,16 @@ public final class CasesProbe extends Probe {
     private static void run(Workflow workflow, JsonNode entry, Path examples, ObjectNode findings) throws Exception {
         NativeNodeContainer table = source(workflow, entry.get("table"), examples);
         NativeNodeContainer data = source(workflow, entry.get("data"), examples);
+        if (entry.path("readFirst").asBoolean()) {
+workflow.execute();
+}
         Map<String, NativeNodeContainer> nodes = new LinkedHashMap<>();
         for (String name : NODES) {
             if (entry.has(name)) {
+                NativeNodeContainer rows = name.equals(READER) ? null : table;
                 boolean takesModel = MODEL_TAKERS.contains(name);
-                NativeNodeContainer model =
-                        nodes.getOrDefault("SelectionModelReader", nodes.get("RandomizedSelection"));
-                NativeNodeContainer node = workflow.append(takesModel ? model : table, name);
+                NativeNodeContainer model = nodes.getOrDefault("RandomizedSelection", nodes.get(READER));
+                NativeNodeContainer node = workflow.append(takesModel ? model : rows, name);
                 if (takesModel && data != null) {
                     workflow.connect(data, 1, node, 2);
                 }
@@ -59,6 +60,11 @@ public final class CasesProbe extends Probe {
                 }
                 nodes.put(name, node);
             }
+        }
+        if (entry.has("modelFile")) {
+            workflow.addModelWriter(
+                    nodes.get("RandomizedSelection"),
+                    Path.of(entry.get("modelFile").asText()));
         }
         for (Map.Entry<String, NativeNodeContainer> node : nodes.entrySet()) {
             ObjectNode configured = Snapshots.of(node.getValue()).set("dialog", Snapshots.dialog(node.getValue()));

@@ -17,7 +17,7 @@ import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.WorkflowCopyContent;
 import org.knime.core.util.FileUtil;
 
-/** Saves an executed workflow of all four nodes, and loads it again: as it is, as an older one, and damaged. */
+/** Saves an executed workflow of selection, inference and simulation, and loads it again: as it is, as an older one, and damaged. */
 public final class SavedWorkflowProbe extends Probe {
     private static final List<String> NODES =
             List.of("Randomized Selection (#2)", "Approximate Pivot (#3)", "Selective MLE (#4)", "Coverage Check (#5)");
@@ -99,7 +99,7 @@ public final class SavedWorkflowProbe extends Probe {
         return snapshots;
     }
 
-    /** Removes every setting that is at its default, as if it had not existed when the workflow was saved. */
+    /** Removes every setting that an absent key stands for, as if it had not existed when the workflow was saved. */
     private static void forgetDefaults(Path workflow) throws Exception {
         for (String node : NODES) {
             Path file = workflow.resolve(node).resolve("settings.xml");
@@ -109,7 +109,7 @@ public final class SavedWorkflowProbe extends Probe {
             }
             NodeSettings full = settings.getNodeSettings("model");
             NodeSettings kept = (NodeSettings) settings.addNodeSettings("model");
-            List.of("target", "replications").stream()
+            List.of("target", "replications", "defaults").stream()
                     .filter(full::containsKey)
                     .map(full::getEntry)
                     .forEach(kept::addEntry);

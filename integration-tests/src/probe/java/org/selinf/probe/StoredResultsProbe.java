@@ -25,7 +25,9 @@ public final class StoredResultsProbe extends Probe {
             for (NodeContainer container : workflow.manager().getNodeContainers()) {
                 NativeNodeContainer node = workflow.node(container.getID());
                 if (node.getNode().getFactory().getClass().getName().startsWith("org.selinf.")) {
-                    nodes.set(node.getName() + " (#" + node.getID().getIndex() + ")", Snapshots.of(node));
+                    nodes.set(
+                            node.getName() + " (#" + node.getID().getIndex() + ")",
+                            Snapshots.of(node).set("dialog", Snapshots.dialog(node)));
                 }
             }
         }

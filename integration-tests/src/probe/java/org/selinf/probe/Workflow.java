@@ -27,6 +27,8 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 /** A workflow that a probe builds and edits. Ports count from 1, as in a workflow file. */
 record Workflow(WorkflowManager manager, Path folder, String loadMessage) implements AutoCloseable {
     private static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+    private static final String MODEL_WRITER =
+            "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory";
 
     /** A change to a node's settings. */
     interface Edit {
@@ -68,16 +70,28 @@ record Workflow(WorkflowManager manager, Path folder, String loadMessage) implem
 
     NativeNodeContainer addCsv(Path file) throws Exception {
         NativeNodeContainer reader = add(CSV_READER);
-        edit(reader, settings -> {
-            NodeSettings path = settings.getNodeSettings("model")
-                    .getNodeSettings("settings")
-                    .getNodeSettings("file_selection")
-                    .getNodeSettings("path");
-            path.addBoolean("location_present", true);
-            path.addString("file_system_type", "LOCAL");
-            path.addString("path", file.toString());
-        });
+        edit(
+                reader,
+                settings -> setPath(
+                        settings.getNodeSettings("model")
+                                .getNodeSettings("settings")
+                                .getNodeSettings("file_selection"),
+                        file));
         return reader;
+    }
+
+    /** Adds KNIME's Model Writer, for the first output of the source. */
+    void addModelWriter(NativeNodeContainer source, Path file) throws Exception {
+        NativeNodeContainer writer = add(MODEL_WRITER);
+        edit(writer, settings -> setPath(settings.getNodeSettings("model").getNodeSettings("filechooser"), file));
+        connect(source, 1, writer, 1);
+    }
+
+    private static void setPath(NodeSettings chooser, Path file) throws InvalidSettingsException {
+        NodeSettings path = chooser.getNodeSettings("path");
+        path.addBoolean("location_present", true);
+        path.addString("file_system_type", "LOCAL");
+        path.addString("path", file.toString());
     }
 
     NativeNodeContainer addTypedTable(int rows) {

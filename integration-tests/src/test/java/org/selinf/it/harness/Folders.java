@@ -62,7 +62,7 @@ public final class Folders {
     }
 
     /** Deletes the folder if it exists, without following links. */
-    static void delete(Path folder) throws IOException {
+    public static void delete(Path folder) throws IOException {
         if (!Files.exists(folder, NOFOLLOW_LINKS)) {
             return;
         }

@@ -34,7 +34,7 @@ class BatchExampleIT {
     @CsvSource({"blood-pressure.csv, systolic_bp", "churn.csv, churned"})
     void writesTheCommandLinesIntervalsForAnyTable(String file, String target, Knime knime) throws Exception {
         Path input = Project.path("examples/" + file);
-        List<Findings> expected = CommandLine.results("run", input, "--response " + target);
+        List<Findings> expected = CommandLine.results("run", input, "--defaults 2 --response " + target);
 
         run(knime, input, target).requireSuccess();
 

@@ -17,9 +17,15 @@ final class CommandLine {
 
     /** The rows of a command's result. */
     static List<Findings> results(String command, Path file, String flags) throws IOException, InterruptedException {
+        return results(command, List.of(file), flags);
+    }
+
+    static List<Findings> results(String command, List<Path> files, String flags)
+            throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> words = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-jar", Project.cliJar().toString(), command, file.toString()));
+                java, "-XX:TieredStopAtLevel=1", "-jar", Project.cliJar().toString(), command));
+        files.forEach(file -> words.add(file.toString()));
         words.addAll(List.of((flags + " --format json").strip().split(" +")));
         Process process = new ProcessBuilder(words)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

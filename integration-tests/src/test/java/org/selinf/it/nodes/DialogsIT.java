@@ -21,14 +21,21 @@ import org.selinf.it.harness.Project;
 @KnimeTest
 class DialogsIT {
     private static final String SELECTION = "RandomizedSelection";
-    private static final List<String> NODES = List.of(SELECTION, "ApproximatePivot", "SelectiveMle", "CoverageCheck");
+    private static final List<String> NODES = List.of(
+            SELECTION,
+            "ApproximatePivot",
+            "SelectiveMle",
+            "CoverageCheck",
+            "SelectivePredictor",
+            "SelectionModelReader");
     private static final String CASES = """
             {number: {table: 200, data: 200, RandomizedSelection: {missingValues: DROP, always: [ill],
                  'predictors/manualFilter/manuallyDeselected': [sick]}, ApproximatePivot: {}, SelectiveMle: {},
-                 CoverageCheck: {replications: 1}},
+                 CoverageCheck: {replications: 1}, SelectivePredictor: {}, SelectionModelReader: {}},
              zeroOne: {table: 200, RandomizedSelection: {target: ill}},
              zeroOneAsNumber: {table: 200, RandomizedSelection: {target: ill, family: GAUSSIAN}},
-             unconnected: {RandomizedSelection: {}, ApproximatePivot: {}, SelectiveMle: {}, CoverageCheck: {}},
+             unconnected: {RandomizedSelection: {}, ApproximatePivot: {}, SelectiveMle: {}, CoverageCheck: {},
+                 SelectivePredictor: {}, SelectionModelReader: {}},
              text: {table: churn, RandomizedSelection: {target: churned, references: [{column: region, level: west}]}},
              levels: {table: 200, data: 200, RandomizedSelection: {missingValues: DROP, defaults: ONE, cluster: count,
                  'predictors/manualFilter/manuallyDeselected': [ill, sick]}, SelectiveMle: {}},
@@ -150,7 +157,9 @@ class DialogsIT {
         "RandomizedSelection, " + SELECTION_KEYS + " stability",
         "CoverageCheck, " + SELECTION_KEYS + " truth replications confidencePercent approximation",
         "ApproximatePivot, report variables approximation confidencePercent alternative nullValue",
-        "SelectiveMle, report variables approximation"
+        "SelectiveMle, report variables approximation",
+        "SelectivePredictor, confidencePercent",
+        "SelectionModelReader, file"
     })
     void settingsKeysAreKeptAndDocumented(String node, String keys) throws IOException {
         assertThat(findings.texts("number", node, "keys")).containsExactlyInAnyOrder(keys.split(" "));
@@ -165,9 +174,12 @@ class DialogsIT {
             ApproximatePivot, Selection model;Data, Intervals and p-values;Pivot curves;Plot
             SelectiveMle, Selection model;Data, Estimates;Likelihood curves;Plot
             CoverageCheck, Data, Coverage;Plot
+            SelectivePredictor, Selection model;Data, Predictions;Equation
+            SelectionModelReader, , Selection model
             """)
     void portsAreKept(String node, String inputs, String outputs) {
-        assertThat(findings.keys("number", node, "description", "inputs")).containsExactly(inputs.split(";"));
+        assertThat(findings.keys("number", node, "description", "inputs"))
+                .containsExactly(inputs == null ? new String[0] : inputs.split(";"));
         assertThat(findings.keys("number", node, "description", "outputs")).containsExactly(outputs.split(";"));
     }
 

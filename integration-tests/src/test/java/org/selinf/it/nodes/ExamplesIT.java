@@ -40,8 +40,8 @@ class ExamplesIT {
 
     @Test
     void theFirstAnalysisGivesTheCommandLinesNumbers() throws Exception {
-        List<Findings> expected =
-                CommandLine.results("run", Project.path("examples/blood-pressure.csv"), "--response systolic_bp");
+        List<Findings> expected = CommandLine.results(
+                "run", Project.path("examples/blood-pressure.csv"), "--defaults 2 --response systolic_bp");
 
         CommandLine.assertSameCells(firstAnalysis.at(PIVOT), ResultTables.pivotColumns(), expected);
         CommandLine.assertSameCells(firstAnalysis.at("Selective MLE (#4)"), ResultTables.mleColumns(), expected);
@@ -65,10 +65,10 @@ class ExamplesIT {
         CommandLine.assertSameCells(
                 pivot,
                 ResultTables.pivotColumns(),
-                CommandLine.results("run", table, "--response quality --selector stepwise"));
+                CommandLine.results("run", table, "--defaults 2 --response quality --selector stepwise"));
         assertThat(withVerdict(pivot, "supported")).isEmpty();
         assertThat(withVerdict(pivot, "does not survive")).containsExactly("sensor_42");
-        assertThat(CommandLine.results("run", table, "--response quality"))
+        assertThat(CommandLine.results("run", table, "--defaults 2 --response quality"))
                 .as("what the lasso selects")
                 .isEmpty();
     }

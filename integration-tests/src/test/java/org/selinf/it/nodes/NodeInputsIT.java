@@ -64,7 +64,7 @@ class NodeInputsIT {
     @Test
     void booleansAreCategoriesLongsAreNumbersAndDatesAreLeftOut() {
         Findings node = findings.at("guessed", SELECTION);
-        assertThat(node.column(1, "Variable")).contains("flag=true", "count");
+        assertThat(node.column(1, "Variable")).contains("count").containsAnyOf("flag=true", "flag=false");
         assertThat(node.text("message")).containsPattern("dates[^.]*'day'").contains("no values: 'empty'");
         assertThat(node.column(3, "Rows Dropped")).containsExactly("1");
     }

@@ -50,6 +50,22 @@ class ReleasedWorkflowIT {
         }
     }
 
+    /** The workflow's own checks hold it to the numbers and the columns that it stored. */
+    @Test
+    void keepsDefaultsOneAndItsResultsWhenItIsRunAndSavedAgain(Knime knime, @TempDir Path folder) throws IOException {
+        Path again = folder.resolve("again");
+        knime.runBatch(workflow, "-reset", "-failonloaderror", "-destDir=" + again)
+                .requireSuccess();
+        knime.runBatch(again, "-reset", "-nosave", "-failonloaderror").requireSuccess();
+
+        Findings nodes = Findings.ofProbe(knime, "StoredResultsProbe", folder).at("again", "nodes");
+        for (String node : List.of(SELECTION, "Coverage Check (#19)")) {
+            assertThat(new Dialog(nodes.at(node, "dialog")).data("{}").text("defaults"))
+                    .as(node)
+                    .isEqualTo("ONE");
+        }
+    }
+
     /** With another seed in the selection's settings, only the stored model still gives the expected numbers. */
     @Test
     void inferenceRunsFromTheStoredModel(Knime knime) throws IOException {

@@ -7,6 +7,7 @@ import static org.selinf.it.workflows.SelinfNodes.coverageCheck;
 import static org.selinf.it.workflows.SelinfNodes.mle;
 import static org.selinf.it.workflows.SelinfNodes.pivot;
 import static org.selinf.it.workflows.SelinfNodes.selection;
+import static org.selinf.it.workflows.SelinfNodes.withDefaultsTwo;
 import static org.selinf.it.workflows.TableNodes.tableCreator;
 import static org.selinf.it.workflows.TableNodes.variablesToRow;
 
@@ -21,7 +22,10 @@ final class ExampleWorkflows {
         Node data =
                 flow.add(tableCreator(people).labelled("250 synthetic people").at(170, 285));
         Node model = flow.add(
-                selection("systolic_bp").labelled("target: systolic_bp").at(471, 285), data);
+                withDefaultsTwo(selection("systolic_bp"))
+                        .labelled("target: systolic_bp")
+                        .at(471, 285),
+                data);
         flow.add(pivot().labelled("intervals and p-values").at(769, 220), model);
         flow.add(mle().labelled("estimates").at(1070, 350), model);
         flow.note(56, 0, 1160, 150, """
@@ -63,8 +67,8 @@ final class ExampleWorkflows {
                 + " same; selective ones do not, and Coverage Check shows that this is the rule.");
         Table noise = Table.read("examples/noise.csv");
         Node data = flow.add(tableCreator(noise).labelled("100 synthetic rows").at(170, 350));
-        Node model = selection("quality").set("selector", "STEPWISE");
-        Node check = coverageCheck("quality").set("selector", "STEPWISE");
+        Node model = withDefaultsTwo(selection("quality")).set("selector", "STEPWISE");
+        Node check = withDefaultsTwo(coverageCheck("quality")).set("selector", "STEPWISE");
         flow.add(model.labelled("stepwise: 5 of 60").at(440, 220), data);
         flow.add(pivot().labelled("this table").at(710, 220), model);
         flow.add(check.labelled("500 more targets").at(980, 350), data);
@@ -112,7 +116,7 @@ final class ExampleWorkflows {
                 textToPath("input", "output").labelled("input and output").at(264, 220), given.out(0));
         Node data = flow.addAfter(
                 paths, csvReader("input_path").labelled("reads input").at(472, 220));
-        Node model = selection("systolic_bp").controlledBy("target", "target");
+        Node model = withDefaultsTwo(selection("systolic_bp")).controlledBy("target", "target");
         flow.add(model.labelled("explains target").at(688, 220), data);
         Node intervals = flow.add(pivot().labelled("intervals and p-values").at(904, 220), model);
         flow.add(csvWriter("output_path").labelled("writes output").at(1120, 220), intervals);

@@ -32,6 +32,15 @@ enum NodeType {
             "Likelihood curves",
             "Plot"),
     COVERAGE_CHECK("Coverage Check", Bundle.SELINF, "CoverageCheckNodeFactory", "Data", "Coverage", "Plot"),
+    PREDICTOR(
+            "Selective Predictor",
+            Bundle.SELINF,
+            "SelectivePredictorNodeFactory",
+            "Selection model",
+            "Data",
+            "Predictions",
+            "Equation"),
+    SELINF_READER("Selection Model Reader", Bundle.SELINF, "SelectionModelReaderNodeFactory", "Selection model"),
     TABLE_CREATOR("Table Creator", Bundle.BASE, "node.io.tablecreator.TableCreator2NodeFactory"),
     COLUMN_FILTER("Column Filter", Bundle.BASE, "node.preproc.filter.column.DataColumnSpecFilterNodeFactory"),
     ROW_TO_VARIABLES(
@@ -45,6 +54,7 @@ enum NodeType {
     X_AGGREGATOR("X-Aggregator", Bundle.BASE, "node.meta.xvalidation.AggregateOutputNodeFactory"),
     SCORER("Scorer", Bundle.BASE, "node.mine.scorer.accuracy.AccuracyScorer2NodeFactory"),
     NUMERIC_SCORER("Numeric Scorer", Bundle.BASE, "node.mine.scorer.numeric2.NumericScorer2NodeFactory"),
+    ROC_CURVE("ROC Curve", Bundle.BASE, "node.viz.roc.ROCNodeFactory"),
     CSV_READER(
             "CSV Reader",
             Bundle.BASE,

@@ -1,53 +1,26 @@
 package org.selinf.it.workflows;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.selinf.engine.report.ResultColumn;
 import org.selinf.engine.report.ResultTables;
-import org.selinf.it.harness.Project;
 
 /** What the packaged command line answers, laid out as the nodes' tables. */
-record Reference(JsonObject json) {
+record Reference(JsonObject json, boolean releasedColumns) {
     /** Runs {@code selinf COMMAND data.csv FLAGS}, given as one line whose words hold no spaces. */
     static Reference of(Table data, String line) {
-        try {
-            Path csv = Files.writeString(Files.createTempFile("selinf", ".csv"), data.toCsv());
-            Path errors = Files.createTempFile("selinf", ".log");
-            try {
-                return new Reference(
-                        JsonParser.parseString(run(line, csv, errors)).getAsJsonObject());
-            } finally {
-                Files.delete(csv);
-                Files.delete(errors);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Reference(
+                JsonParser.parseString(Selinf.run(data, line + " --format json"))
+                        .getAsJsonObject(),
+                false);
     }
 
-    private static String run(String line, Path csv, Path errors) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String jar = System.getProperty("workflows.cli", Project.cliJar().toString());
-        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", jar));
-        command.addAll(List.of(line.split(" +")));
-        command.addAll(List.of("--format", "json", csv.toString()));
-        Process process =
-                new ProcessBuilder(command).redirectError(errors.toFile()).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IllegalStateException("selinf " + line + " failed: " + Files.readString(errors));
-        }
-        return output;
+    /** As the nodes lay it out when no setting is used that version 1.0.0 lacked. */
+    Reference released() {
+        return new Reference(json, true);
     }
 
     /** Of {@code select}. */
@@ -75,12 +48,18 @@ record Reference(JsonObject json) {
         return results(ResultTables.coverageColumns());
     }
 
+    /** Of {@code predict --equation}. */
+    Table equation() {
+        return results(ResultTables.equationColumns());
+    }
+
     /** The rows of any command's result, in the given columns. */
     Table results(List<ResultColumn> columns) {
         return table(columns, json.getAsJsonArray("results").asList());
     }
 
-    private static Table table(List<ResultColumn> columns, List<JsonElement> rows) {
+    private Table table(List<ResultColumn> all, List<JsonElement> rows) {
+        List<ResultColumn> columns = releasedColumns ? ResultTables.releasedColumnsOnly(all) : all;
         return new Table(
                 columns.stream()
                         .map(column -> new Table.Column(column.label(), column.type()))

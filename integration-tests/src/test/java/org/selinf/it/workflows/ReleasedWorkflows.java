@@ -28,7 +28,7 @@ final class ReleasedWorkflows {
 
     /** Every expected value below comes through here. */
     private static Reference selinf(Table data, String line) {
-        return Reference.of(data, line);
+        return Reference.of(data, line).released();
     }
 
     static CheckedWorkflow lasso() {

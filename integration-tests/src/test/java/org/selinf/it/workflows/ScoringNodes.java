@@ -1,5 +1,7 @@
 package org.selinf.it.workflows;
 
+import java.util.List;
+
 /** KNIME's nodes that split a table for training and testing, and score predictions. */
 final class ScoringNodes {
     private ScoringNodes() {}
@@ -64,6 +66,17 @@ final class ScoringNodes {
                         .with("generate flow variables", false)
                         .with("name prefix for flowvars", "")
                         .with("number_of_predictors", 0));
+    }
+
+    /** Gives the area under the curve, in the column {@code Area Under Curve}. */
+    static Node rocCurve(String target, String event, String probability) {
+        String type = "org.knime.core.data.def.StringCell";
+        return new Node(
+                NodeType.ROC_CURVE,
+                Config.of("classColumn", target)
+                        .with("positiveClass", Config.of("datacell", type).with(type, Config.of("StringCell", event)))
+                        .with("curves", List.of(probability))
+                        .with("maxPoints", -1));
     }
 
     private static Config column(String name) {

@@ -5,9 +5,7 @@ import static org.selinf.it.workflows.ScoringNodes.crossValidationStart;
 import static org.selinf.it.workflows.ScoringNodes.numericScorer;
 import static org.selinf.it.workflows.ScoringNodes.scorer;
 
-import java.util.Arrays;
 import java.util.List;
-import org.selinf.engine.report.CellType;
 
 /** Workflows around KNIME's cross-validation and scorers. */
 final class ScoringWorkflows {
@@ -29,23 +27,15 @@ final class ScoringWorkflows {
         flow.expect(
                 "fold errors",
                 tested.out(2),
-                numbers("Total squared error", 1 + 0, 4 + 9),
+                Table.ofNumbers("Total squared error", 1 + 0, 4 + 9),
                 List.of("Total squared error"));
         flow.expect("confusion", flow.add(scorer("class", "vote"), tested), Table.parse("a,b\n1,1\n0,2"));
         // The errors are 1, 0, -2 and 3, and the squares of y about its mean add up to 20.
         double explained = 1 - 14 / 20.0;
         double relative = (1 / 2.0 + 2 / 6.0 + 3 / 8.0) / 4;
-        Table scores =
-                numbers("guess", explained, 6 / 4.0, 14 / 4.0, Math.sqrt(14 / 4.0), 2 / 4.0, relative, explained);
+        Table scores = Table.ofNumbers(
+                "guess", explained, 6 / 4.0, 14 / 4.0, Math.sqrt(14 / 4.0), 2 / 4.0, relative, explained);
         flow.expect("scores", flow.add(numericScorer("y", "guess"), tested), scores);
         return flow;
-    }
-
-    private static Table numbers(String column, double... values) {
-        return new Table(
-                List.of(new Table.Column(column, CellType.NUMBER)),
-                Arrays.stream(values)
-                        .mapToObj(value -> List.of(Double.toString(value)))
-                        .toList());
     }
 }

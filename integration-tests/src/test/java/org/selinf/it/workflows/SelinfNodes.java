@@ -39,6 +39,21 @@ final class SelinfNodes {
         return new Node(NodeType.MLE, inferenceSettings());
     }
 
+    /** A selection or a coverage check as it is when newly added. */
+    static Node withDefaultsTwo(Node node) {
+        return node.with("defaults", "TWO");
+    }
+
+    /** Inputs: the model and the rows. Outputs: the predictions and the equation. */
+    static Node predictor() {
+        return new Node(NodeType.PREDICTOR, Config.of("confidencePercent", 95.0));
+    }
+
+    /** A Selection Model Reader of a file in the workflow's data area. */
+    static Node selinfReader(String file) {
+        return new Node(NodeType.SELINF_READER, Config.of("file", "knime://knime.workflow/data/" + file));
+    }
+
     /** Leaves columns out of the predictors of a selection or a coverage check. */
     static Node excluding(Node node, String... columns) {
         return node.set("predictors", Filters.allBut(List.of(columns)));

@@ -9,7 +9,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selinf.engine.report.CellType;
 import org.selinf.it.harness.Project;
@@ -103,6 +105,36 @@ record Table(List<Column> columns, List<List<String>> rows) {
         return new Table(
                 join(columns, List.of(new Column(name, type))),
                 rows.stream().map(row -> join(row, List.of(value))).toList());
+    }
+
+    /** Appends the other table's columns. */
+    Table beside(Table other) {
+        if (rows.size() != other.rows.size()) {
+            throw new IllegalArgumentException(other.rows.size() + " rows are not " + rows.size());
+        }
+        return new Table(
+                join(columns, other.columns),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> join(rows.get(row), other.rows.get(row)))
+                        .toList());
+    }
+
+    /** One column, under another name. */
+    Table column(String name, String newName) {
+        Table column = only(List.of(name));
+        return new Table(List.of(new Column(newName, column.columns.get(0).type())), column.rows);
+    }
+
+    double[] numbers(String column) {
+        return cells(column).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static Table ofNumbers(String column, double... values) {
+        return new Table(
+                List.of(new Column(column, CellType.NUMBER)),
+                Arrays.stream(values)
+                        .mapToObj(value -> List.of(Double.toString(value)))
+                        .toList());
     }
 
     Table followedBy(Table other) {

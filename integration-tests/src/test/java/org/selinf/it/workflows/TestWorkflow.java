@@ -23,7 +23,15 @@ public enum TestWorkflow {
     OLDER_SETTINGS(ReleasedWorkflows::olderSettings),
     MODEL_FILE(ReleasedWorkflows::modelFile),
     TRAINING_ROWS(ReleasedWorkflows::trainingRows),
-    GIVEN_PREDICTIONS(ScoringWorkflows::givenPredictions);
+    GIVEN_PREDICTIONS(ScoringWorkflows::givenPredictions),
+    WHOLE_COLUMNS(DefaultsTwoWorkflows::wholeColumns),
+    COUNTS(DefaultsTwoWorkflows::counts),
+    SURVIVAL(DefaultsTwoWorkflows::survival),
+    WEIGHTS_AND_CLUSTERS(DefaultsTwoWorkflows::weightsAndClusters),
+    PREDICT_NUMBERS(PredictionWorkflows::numbers),
+    PREDICT_CLASSES(PredictionWorkflows::classes),
+    CROSS_VALIDATION(PredictionWorkflows::crossValidation),
+    SELINF_FILE(PredictionWorkflows::selinfFile);
 
     private final Supplier<CheckedWorkflow> definition;
     private CheckedWorkflow workflow;
@@ -43,6 +51,9 @@ public enum TestWorkflow {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.getParent());
             Files.writeString(path, file.getValue());
+        }
+        for (Map.Entry<String, byte[]> file : workflow().dataFiles().entrySet()) {
+            Files.write(Files.createDirectories(folder.resolve("data")).resolve(file.getKey()), file.getValue());
         }
         return folder;
     }
