@@ -41,8 +41,8 @@ public final class CasesProbe extends Probe {
         NativeNodeContainer table = source(workflow, entry.get("table"), examples);
         NativeNodeContainer data = source(workflow, entry.get("data"), examples);
         if (entry.path("readFirst").asBoolean()) {
-workflow.execute();
-}
+            workflow.execute();
+        }
         Map<String, NativeNodeContainer> nodes = new LinkedHashMap<>();
         for (String name : NODES) {
             if (entry.has(name)) {

@@ -48,13 +48,13 @@ class ExamplesIT {
     }
 
     @Test
-    void theFirstAnalysisSupportsTheRealEffectsAndNeitherFood() {
+    void theFirstAnalysisSupportsTheRealEffectsAndNoFood() {
         Findings pivot = firstAnalysis.at(PIVOT);
 
         assertThat(withVerdict(pivot, "supported"))
                 .containsExactlyInAnyOrder("age", "bmi", "salt_grams", "exercise_hours");
-        assertThat(withVerdict(pivot, "does not survive")).containsExactly("oats");
-        assertThat(withVerdict(pivot, "inconclusive")).containsExactly("butter");
+        assertThat(withVerdict(pivot, "does not survive")).isEmpty();
+        assertThat(withVerdict(pivot, "inconclusive")).containsExactlyInAnyOrder("yogurt", "nuts", "mushrooms");
     }
 
     @Test

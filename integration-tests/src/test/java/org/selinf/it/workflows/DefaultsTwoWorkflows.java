@@ -36,7 +36,7 @@ final class DefaultsTwoWorkflows {
     }
 
     private static void coverage(CheckedWorkflow flow, Node check, Node data, Table table, String flags) {
-        flow.add(check.set("truth", "FITTED").set("replications", 20), data);
+        flow.warns(flow.add(check.set("truth", "FITTED").set("replications", 20), data), "too few to judge");
         Reference expected = Reference.of(table, "calibrate --truth fitted --replications 20 " + flags);
         flow.expect("coverage", check, expected.coverage(), COVERAGE);
     }

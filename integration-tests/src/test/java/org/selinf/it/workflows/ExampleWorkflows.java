@@ -45,20 +45,20 @@ final class ExampleWorkflows {
                 <h4>2. Choose variables</h4>\
                 <p>Double-click the node and pick the <strong>Target</strong>, the column to explain. The other \
                 settings can stay as they are.</p>\
-                <p>Being chosen is not yet a finding: here two foods get in by luck.</p>\
+                <p>Being chosen is not yet a finding: here three foods get in by luck.</p>\
                 <p>Do not try other seeds or settings until the result pleases. That voids the guarantee.</p>""");
         flow.note(655, 450, 260, 270, """
                 <h4>3. Which ones hold up?</h4>\
                 <p>Read the <strong>Verdict</strong> column. The four real effects are <em>supported</em>.</p>\
-                <p>An ordinary (naive) regression would also report that <strong>oats</strong> lower blood \
-                pressure. That finding <em>does not survive</em>.</p>\
+                <p>The three foods are <em>inconclusive</em>: their intervals hold zero, which is their true \
+                effect.</p>\
                 <p>Report CI Lower, CI Upper and P-Value. The Naive columns are only for comparison.</p>""");
         flow.note(956, 450, 260, 270, """
                 <h4>4. How large are they?</h4>\
                 <p><strong>Coeff.</strong> is the change in blood pressure for one more unit of the variable, such \
                 as one more year of age.</p>\
-                <p>Strong effects hardly differ from the naive figure. Those chosen by luck shrink towards \
-                zero.</p>""");
+                <p>Strong effects hardly differ from the naive figure. Those chosen by luck move against the \
+                push that got them in, and may change sign.</p>""");
         return flow;
     }
 

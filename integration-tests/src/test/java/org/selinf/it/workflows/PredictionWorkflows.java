@@ -37,7 +37,8 @@ final class PredictionWorkflows {
         Node model = flow.add(withDefaultsTwo(selection(PRESSURE)), split);
         Node rows = flow.add(predictor().set("confidencePercent", 90.0), model, split.out(2));
         flow.expect("predictions", rows, expected);
-        Table again = predicted.with("").numbers(PRESSURE).column("CI Lower (systolic_bp)", "CI Lower (systolic_bp) (#1)");
+        Table again =
+                predicted.with("").numbers(PRESSURE).column("CI Lower (systolic_bp)", "CI Lower (systolic_bp) (#1)");
         flow.expect("predicted again, at 95%", flow.add(predictor(), model, rows), again, again.names());
         flow.expect("equation", rows.out(2), predicted.equation());
         flow.expect("scores", flow.add(numericScorer(PRESSURE, PREDICTED), rows), scores(expected));

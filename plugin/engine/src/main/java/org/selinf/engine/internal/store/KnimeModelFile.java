@@ -12,11 +12,13 @@ import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.run.InputException;
 
 /**
- * The file of KNIME's Model Writer: a zip that starts with {@code content.xml}. Its entry {@code object.file} is a zip
- * too, and holds what the model's port wrote: a {@link ModelFile} named {@code model.selinf}.
+ * The file of KNIME's Model Writer: a zip that starts with {@code content.xml}, which names the port's class. Its entry
+ * {@code object.file} is a zip too, and holds what the port wrote: a {@link ModelFile} named {@code model.selinf}.
  */
 public final class KnimeModelFile {
     private static final String FIRST_ENTRY = "content.xml";
+    private static final int MOST_CONTENT_BYTES = 1 << 16;
+    private static final String PORT_CLASS = "org.selinf.knime.SelectionModelPortObject";
     private static final String PORT_OBJECT = "object.file";
     private static final String MODEL = "model.selinf";
 
@@ -42,12 +44,13 @@ public final class KnimeModelFile {
         }
         try (ZipInputStream outer = new ZipInputStream(file);
                 ZipInputStream port = new ZipInputStream(outer)) {
-            if (!skipTo(outer, PORT_OBJECT)) {
-                throw Fields.damaged("it is cut short, or is not a file of KNIME's Model Writer");
-            }
-            if (!skipTo(port, MODEL)) {
+            if (skipTo(outer, FIRST_ENTRY)
+                    && !new String(outer.readNBytes(MOST_CONTENT_BYTES), StandardCharsets.UTF_8).contains(PORT_CLASS)) {
                 throw new InputException("This file of KNIME's Model Writer holds another kind of model."
                         + " Write the first output of Randomized Selection.");
+            }
+            if (!skipTo(outer, PORT_OBJECT) || !skipTo(port, MODEL)) {
+                throw Fields.damaged("it is cut short");
             }
             return ModelFile.read(port);
         } catch (ZipException | EOFException | IllegalArgumentException e) {
