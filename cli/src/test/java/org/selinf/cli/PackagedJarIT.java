@@ -80,7 +80,7 @@ class PackagedJarIT {
     }
 
     @Test
-    void aMillionRowsArePredictedInAHeapSmallerThanTheirText() throws Exception {
+    void aMillionRowsArePredictedInASmallHeap() throws Exception {
         writeTable(200, 10);
         Outcome.of("select", folder.resolve("t.csv"), "--response", "y", "--model", folder.resolve("m.selinf"))
                 .succeeded();
