@@ -1,25 +1,13 @@
 package org.selinf.benchmarks;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.table.MemoryTable;
 
-/** The tables that the study and the benchmarks run on. All are synthetic but the HIV table, which the user supplies. */
+/** The synthetic tables that the study and the benchmarks run on. */
 public final class Designs {
-    /** The system property that gives the path of the HIV table. */
-    public static final String HIV_PROPERTY = "selinf.hiv";
-
-    public static final String HIV_RESPONSE = "log_3TC";
-
     private Designs() {}
 
     /** Centred normal columns of unit length, each correlated with the one before. */
@@ -55,27 +43,5 @@ public final class Designs {
         double[] y = new Draws(0, "response").normals(x[0].length);
         Vectors.add(y, 1, Vectors.combine(Arrays.copyOf(x, effects.length), effects, y.length));
         return y;
-    }
-
-    /** The HIV table, a CSV file of plain numbers, if its path was given. */
-    public static Optional<MemoryTable> hiv() {
-        return Optional.ofNullable(System.getProperty(HIV_PROPERTY))
-                .filter(path -> !path.isEmpty())
-                .map(path -> read(Path.of(path)));
-    }
-
-    private static MemoryTable read(Path file) {
-        try (Stream<String> lines = Files.lines(file)) {
-            List<String[]> rows = lines.map(line -> line.split(",")).toList();
-            double[][] columns = IntStream.range(0, rows.get(0).length)
-                    .mapToObj(j -> rows.stream()
-                            .skip(1)
-                            .mapToDouble(row -> Double.parseDouble(row[j]))
-                            .toArray())
-                    .toArray(double[][]::new);
-            return MemoryTable.empty().withNumbers(List.of(rows.get(0)), columns);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

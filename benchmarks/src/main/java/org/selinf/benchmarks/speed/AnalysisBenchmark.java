@@ -5,6 +5,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectiveInference;
+import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.table.RowSource;
@@ -13,6 +14,9 @@ import org.selinf.engine.table.RowSource;
 public class AnalysisBenchmark extends Timed {
     @Param({"1000x500", "500x5000"})
     public String shape;
+
+    @Param({"ONE", "TWO"})
+    public Defaults defaults;
 
     private RowSource table;
 
@@ -24,7 +28,7 @@ public class AnalysisBenchmark extends Timed {
     @Benchmark
     public InferenceResult selectAndInfer() {
         return SelectiveInference.infer(
-                RandomizedSelection.select(table, Problems.DEFAULTS, Problems.ONE_THREAD),
+                RandomizedSelection.select(table, Problems.DEFAULTS.withDefaults(defaults), Problems.ONE_THREAD),
                 InferenceOptions.withDefaults(),
                 Problems.ONE_THREAD);
     }

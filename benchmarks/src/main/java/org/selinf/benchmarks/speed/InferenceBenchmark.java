@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.selinf.engine.internal.infer.Inference;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.options.Approximation;
+import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.result.InferenceResult;
 
@@ -16,11 +17,13 @@ public class InferenceBenchmark extends Timed {
     public String problem;
 
     private Model model;
+    private Model matched;
 
     /** Also makes sure that the baseline solves the same problem. */
     @Setup
     public void select() {
-        model = Problems.published(problem);
+        model = Problems.published(problem, Defaults.ONE);
+        matched = Problems.published(problem, Defaults.TWO);
         PrintedAlgorithm.requireAgreement(model, barrier());
     }
 
@@ -33,6 +36,17 @@ public class InferenceBenchmark extends Timed {
     public InferenceResult barrier() {
         return Inference.of(
                 model, InferenceOptions.withDefaults().withApproximation(Approximation.BARRIER), Problems.ONE_THREAD);
+    }
+
+    @Benchmark
+    public InferenceResult refinedDefaults2() {
+        return Inference.of(matched, InferenceOptions.withDefaults(), Problems.ONE_THREAD);
+    }
+
+    @Benchmark
+    public InferenceResult barrierDefaults2() {
+        return Inference.of(
+                matched, InferenceOptions.withDefaults().withApproximation(Approximation.BARRIER), Problems.ONE_THREAD);
     }
 
     @Benchmark

@@ -2,8 +2,10 @@ package org.selinf.benchmarks.speed;
 
 import java.util.stream.IntStream;
 import org.selinf.benchmarks.Designs;
+import org.selinf.benchmarks.PublicTable;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.select.Selection;
+import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.table.MemoryTable;
@@ -31,14 +33,13 @@ final class Problems {
     }
 
     /** The paper's first lasso row with 7 selected, or its HIV analysis with 22: the sizes other programs were timed at. */
-    static Model published(String name) {
+    static Model published(String name, Defaults defaults) {
         if (name.equals("hiv")) {
-            RowSource table =
-                    Designs.hiv().orElseThrow(() -> new IllegalStateException("Set HIV_CSV to the HIV table's path."));
             return firstWith(
                     22,
-                    table,
-                    SelectionOptions.forResponse(Designs.HIV_RESPONSE)
+                    PublicTable.HIV.read().table(),
+                    SelectionOptions.forResponse(PublicTable.HIV.response())
+                            .withDefaults(defaults)
                             .withSigma(0.634)
                             .withLambda(1.71)
                             .withRandomizerScale(1));
@@ -47,7 +48,10 @@ final class Problems {
         return firstWith(
                 7,
                 Designs.table(x, Designs.response(x)),
-                DEFAULTS.withSigma(1).withLambdaFactor(1.2).withRandomizerScale(1));
+                DEFAULTS.withDefaults(defaults)
+                        .withSigma(1)
+                        .withLambdaFactor(1.2)
+                        .withRandomizerScale(1));
     }
 
     /** The selection of the first seed that gives a model of this size. */

@@ -92,6 +92,10 @@ record Setting(
         return new Setting(name, table, change.apply(options), scenario, published);
     }
 
+    Setting named(String other) {
+        return new Setting(other, table, options, scenario, published);
+    }
+
     Setting published(double coverage, double naiveCoverage, double length, double naiveLength) {
         return new Setting(
                 name,

@@ -3,113 +3,55 @@ package org.selinf.benchmarks.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.selinf.benchmarks.Designs;
-import org.selinf.engine.internal.select.Selection;
-import org.selinf.engine.internal.simulate.Scenario;
-import org.selinf.engine.internal.simulate.Simulation;
-import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Approximation;
-import org.selinf.engine.options.InferenceOptions;
-import org.selinf.engine.result.Coverage;
-import org.selinf.engine.run.Execution;
-import org.selinf.engine.run.Phase;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.selinf.benchmarks.PublicTable;
 
 /**
- * The coverage study: prints Markdown tables of 90% intervals' coverage. An argument keeps only the rows whose name
- * contains it. Every row uses the default seed.
+ * The simulation studies, which print Markdown tables. The first argument names one part, and the second keeps the rows in whose
+ * name that regular expression is found. The environment variable INTERVALS sets the length of a row.
  */
 public final class Study {
-    private static final int INTERVALS = 10_000;
-    private static final int PILOT = 100;
-    private static final InferenceOptions LEVEL =
-            InferenceOptions.withDefaults().withLevel(0.9);
+    private static final String INTERVALS = "5000";
 
     private Study() {}
 
-    public static void main(String[] arguments) {
-        String filter = String.join(" ", arguments);
-        System.out.println(
-                "| row | method | intervals | coverage | paper | missed below | missed above | length | paper | bias |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        Settings.paper().stream()
-                .filter(setting -> setting.name().contains(filter))
-                .forEach(Study::paperRow);
-        System.out.println();
-        System.out.println(
-                "| setting | intervals | coverage | missed below | missed above | length | MLE bias | naive coverage | naive bias |");
-        System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        Settings.added().stream()
-                .filter(setting -> setting.name().contains(filter))
-                .forEach(Study::addedRow);
-        if (Designs.hiv().isEmpty()) {
-            System.err.println("The HIV rows were skipped: set HIV_CSV to the table's path.");
+    private enum Part {
+        INTERVALS(IntervalStudy::print),
+        COLUMNS(ColumnStudy::print),
+        SEEDS(SeedStudy::print),
+        SPLITTING(SplittingStudy::print),
+        PREDICTION(PredictionStudy::print),
+        ERROR(ErrorStudy::print),
+        DEFAULTS1(DefaultsOneStudy::print);
+
+        private final Consumer<Request> print;
+
+        Part(Consumer<Request> print) {
+            this.print = print;
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    private static void paperRow(Setting setting) {
-        Setting.Published paper = setting.published().orElseThrow();
-        List<Simulation.Figures> figures = run(setting, Approximation.REFINED, Approximation.BARRIER);
-        paperLine(setting.name(), "refined", figures.get(0).selective(), paper.coverage(), paper.length());
-        paperLine("", "barrier", figures.get(1).selective(), paper.coverage(), paper.length());
-        paperLine("", "naive", figures.get(0).naive(), paper.naiveCoverage(), paper.naiveLength());
-    }
-
-    private static void paperLine(String name, String method, Coverage ours, double coverage, double length) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %d | %.3f +/- %.3f | %.2f | %.3f | %.3f | %.2f | %.2f | %.2f |%n",
-                name,
-                method,
-                ours.intervals(),
-                ours.coverage(),
-                ours.simulationError(),
-                coverage,
-                ours.missedBelow(),
-                ours.missedAbove(),
-                ours.meanLength(),
-                length,
-                ours.bias());
-    }
-
-    private static void addedRow(Setting setting) {
-        Simulation.Figures figures = run(setting, Approximation.REFINED).get(0);
-        Coverage ours = figures.selective();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %.3f +/- %.3f | %.3f | %.3f | %.2f | %.2f | %.3f | %.2f |%n",
-                setting.name(),
-                ours.intervals(),
-                ours.coverage(),
-                ours.simulationError(),
-                ours.missedBelow(),
-                ours.missedAbove(),
-                ours.meanLengthInStdErrors(),
-                ours.bias(),
-                figures.naive().coverage(),
-                figures.naive().bias());
-    }
-
-    /** A pilot, of which only the count of intervals is read, sets the number of replications. */
-    private static List<Simulation.Figures> run(Setting setting, Approximation... approximations) {
-        Execution execution = Execution.withDefaults();
-        Selection selection = Selection.prepare(setting.table().get(), setting.options(), execution);
-        Scenario scenario = setting.scenario().apply(selection);
-        Work work = Work.begin(execution, Phase.SIMULATING);
-        List<Simulation> simulations = Arrays.stream(approximations)
-                .map(approximation -> new Simulation(
-                        selection,
-                        scenario,
-                        LEVEL.withApproximation(approximation),
-                        setting.options().seed()))
+    public static void main(String[] arguments) {
+        List<Part> parts = Arrays.stream(Part.values())
+                .filter(part -> arguments.length == 0 || part.word().equals(arguments[0]))
                 .toList();
-        int replications = INTERVALS
-                * PILOT
-                / simulations.get(0).run(PILOT, work).selective().intervals();
-        List<Simulation.Figures> figures = simulations.stream()
-                .map(simulation -> simulation.run(replications, work))
-                .toList();
-        figures.forEach(
-                each -> each.warnings().forEach(warning -> System.err.println(setting.name() + ": " + warning)));
-        return figures;
+        if (parts.isEmpty() || arguments.length > 2) {
+            System.err.println("usage: benchmarks/run study [PART [ROW]], where PART is one of "
+                    + Arrays.stream(Part.values()).map(Part::word).toList());
+            System.exit(2);
+        }
+        Arrays.stream(PublicTable.values())
+                .filter(table -> !table.isGiven())
+                .forEach(table -> System.err.println("Rows on the " + table.label() + " table are skipped: set "
+                        + table.variable() + " to its path."));
+        Request request = new Request(
+                Pattern.compile(arguments.length > 1 ? arguments[1] : ""),
+                Integer.parseInt(System.getenv().getOrDefault("INTERVALS", INTERVALS)));
+        parts.forEach(part -> part.print.accept(request));
     }
 }

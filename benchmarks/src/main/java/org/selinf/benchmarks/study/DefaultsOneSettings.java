@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.selinf.benchmarks.Designs;
+import org.selinf.benchmarks.PublicTable;
 import org.selinf.engine.internal.simulate.Scenario;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
@@ -18,66 +19,16 @@ import org.selinf.engine.options.Selector;
 import org.selinf.engine.options.Truth;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.Phase;
-import org.selinf.engine.table.RowSource;
 
-/** The rows of the coverage study. */
-final class Settings {
+/** Settings that users meet, under defaults 1. */
+final class DefaultsOneSettings {
     private static final Setting.Law NORMAL = Setting.Law.NORMAL;
     private static final double[] MODERATE = {3, -4, 5, -6};
 
-    private Settings() {}
+    private DefaultsOneSettings() {}
 
-    /** The eight rows of the paper's tables, with its σ, noise scale and λ factors. */
-    static List<Setting> paper() {
-        return List.of(
-                lasso(Randomizer.GAUSSIAN, 1.2).published(0.88, 0.22, 4.44, 3.25),
-                logistic(Randomizer.GAUSSIAN, 1.7).published(0.90, 0.66, 7.34, 6.68),
-                stepwise(Randomizer.GAUSSIAN).published(0.91, 0.12, 4.61, 3.28),
-                lasso(Randomizer.LAPLACE, 1.5).published(0.87, 0.72, 3.30, 3.26),
-                logistic(Randomizer.LAPLACE, 3.2).published(0.89, 0.85, 6.57, 6.62),
-                stepwise(Randomizer.LAPLACE).published(0.91, 0.77, 2.94, 3.27),
-                sparse("low", 0.5).published(0.88, 0.33, 4.47, 3.34),
-                sparse("moderate", 3.5).published(0.89, 0.43, 4.48, 3.35));
-    }
-
-    private static Setting noise(String name, Setting.Law law, Randomizer randomizer) {
-        return Setting.synthetic(
-                        name + (randomizer == Randomizer.GAUSSIAN ? ", Gaussian noise" : ", Laplace noise"),
-                        1000,
-                        500,
-                        0,
-                        law)
-                .with(o -> o.withRandomizer(randomizer).withRandomizerScale(1));
-    }
-
-    private static Setting lasso(Randomizer randomizer, double factor) {
-        return noise("lasso", NORMAL, randomizer).with(o -> o.withSigma(1).withLambdaFactor(factor));
-    }
-
-    private static Setting logistic(Randomizer randomizer, double factor) {
-        return noise("logistic", Setting.Law.binary(0.5), randomizer).with(o -> o.withLambdaFactor(factor));
-    }
-
-    private static Setting stepwise(Randomizer randomizer) {
-        return noise("stepwise", NORMAL, randomizer)
-                .with(o -> o.withSigma(1).withSelector(Selector.STEPWISE).withSteps(1));
-    }
-
-    private static Setting sparse(String strength, double weakest) {
-        return Setting.synthetic(
-                        "sparse, " + strength + " signal",
-                        500,
-                        5000,
-                        0,
-                        NORMAL,
-                        IntStream.range(0, 5)
-                                .mapToDouble(m -> weakest + 0.75 * m)
-                                .toArray())
-                .with(o -> o.withSigma(1).withRandomizerScale(1).withLambdaFactor(1.1));
-    }
-
-    /** Settings that users meet. Options are the defaults, with σ estimated, unless the name says otherwise. */
-    static List<Setting> added() {
+    /** Options are the defaults, with σ estimated, unless the name says otherwise. */
+    static List<Setting> all() {
         List<Setting> settings = new ArrayList<>(List.of(
                 Setting.synthetic("correlation 0.9 (200 x 50)", 200, 50, 0.9, NORMAL, MODERATE),
                 Setting.synthetic("p > n (100 x 300)", 100, 300, 0, NORMAL, MODERATE),
@@ -96,7 +47,7 @@ final class Settings {
                         200,
                         50,
                         0.3,
-                        new Setting.Law(false, 0, Settings::student),
+                        new Setting.Law(false, 0, DefaultsOneSettings::student),
                         MODERATE)));
         for (Covariance covariance : Covariance.values()) {
             settings.add(Setting.synthetic(
@@ -104,14 +55,13 @@ final class Settings {
                             300,
                             30,
                             0.3,
-                            new Setting.Law(false, 0, Settings::unequal),
+                            new Setting.Law(false, 0, DefaultsOneSettings::unequal),
                             MODERATE)
                     .with(o -> o.withCovariance(covariance)));
         }
-        Designs.hiv()
-                .ifPresent(table -> Arrays.stream(Truth.values())
-                        .map(truth -> hiv(table, truth))
-                        .forEach(settings::add));
+        if (PublicTable.HIV.isGiven()) {
+            Arrays.stream(Truth.values()).map(DefaultsOneSettings::hiv).forEach(settings::add);
+        }
         settings.add(indicators(
                 "rare indicators, 10% outcome (1000 x 30, 20 rows each)", 1000, 20, Setting.Law.binary(0.1)));
         settings.add(indicators("rare indicators, sandwich (300 x 30, 5 rows each)", 300, 5, NORMAL)
@@ -146,12 +96,12 @@ final class Settings {
         return Setting.synthetic(name + " (200 x 50)", 200, 50, 0.5, NORMAL, MODERATE);
     }
 
-    private static Setting hiv(RowSource table, Truth truth) {
+    private static Setting hiv(Truth truth) {
         Execution execution = Execution.withDefaults();
         return new Setting(
                 truth == Truth.NULL ? "HIV design, no effects" : "HIV design, fitted effects",
-                () -> table,
-                SelectionOptions.forResponse(Designs.HIV_RESPONSE),
+                () -> PublicTable.HIV.read().table(),
+                SelectionOptions.forResponse(PublicTable.HIV.response()),
                 selection -> Scenario.of(
                         truth, selection.data(), selection.run(execution), Work.begin(execution, Phase.SIMULATING)),
                 Optional.empty());
