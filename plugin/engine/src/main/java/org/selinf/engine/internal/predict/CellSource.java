@@ -27,8 +27,25 @@ record CellSource(String name, int position, ColumnType type) {
         return type == ColumnType.NUMBER ? row.number(position) : Double.NaN;
     }
 
-    /** The cell as text, whichever type it has; empty if it is missing. */
-    Optional<String> label(RowCursor row) {
+    /**
+     * The cell as text, whichever type it has; empty if it is missing. Readers differ in how they spell a boolean, so one
+     * takes the spelling that the model knows.
+     */
+    Optional<String> label(RowCursor row, List<String> known) {
+        return label(row)
+                .map(label -> isBoolean(label) && !known.contains(label)
+                        ? known.stream()
+                                .filter(label::equalsIgnoreCase)
+                                .findFirst()
+                                .orElse(label)
+                        : label);
+    }
+
+    private static boolean isBoolean(String label) {
+        return label.equalsIgnoreCase("true") || label.equalsIgnoreCase("false");
+    }
+
+    private Optional<String> label(RowCursor row) {
         if (type == ColumnType.TEXT) {
             return Optional.ofNullable(row.text(position));
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.selinf.engine.internal.family.ResponseFamily;
 import org.selinf.engine.internal.support.Draws;
@@ -31,6 +32,7 @@ final class FitAssessment {
     record Observation(double observed, boolean event, double predicted, double variance) {}
 
     private final DataSummary data;
+    private final List<String> classes;
     private final ResponseFamily family;
     private final PredictionKind kind;
     private final CellSource target;
@@ -44,6 +46,7 @@ final class FitAssessment {
     FitAssessment(SelectionSummary summary, ResponseFamily family, List<Column> table) {
         this.family = family;
         data = summary.data();
+        classes = Stream.concat(data.event().stream(), data.nonEvent().stream()).toList();
         kind = family.predicts();
         target = CellSource.find(table, summary.options().response());
         status = summary.options().status().map(name -> CellSource.find(table, name));
@@ -76,7 +79,7 @@ final class FitAssessment {
 
     /** 1 or 0; NaN for a value that is neither. Where training saw only events, any other value is a censored time. */
     private double eventOrNot(CellSource source, RowCursor row) {
-        return source.label(row)
+        return source.label(row, classes)
                 .map(label -> {
                     if (data.event().equals(Optional.of(label))) {
                         return 1.0;

@@ -95,7 +95,7 @@ public final class RowPredictor {
                     far.add(name);
                 }
             } else if (codings.get(c) instanceof ColumnCoding.Text text) {
-                labels[c] = cells.get(c).label(row).orElse(null);
+                labels[c] = cells.get(c).label(row, text.levels()).orElse(null);
                 if (labels[c] == null) {
                     return missing(() -> checks.missingCell(name));
                 }
