@@ -23,7 +23,7 @@ record StepwiseLaw(
         Event.StepwiseEvent event, Noise noise, double threshold, double scale, Optional<Barrier> barrier, Work work)
         implements EventLaw {
     /** How far the fastest score moves, in units of the noise, when a second derivative is taken by differences. */
-    private static final double DIFFERENCE = 0.2;
+    private static final double DIFFERENCE = 0.01;
 
     /** One step's scores, the winner's first and turned to its positive side. */
     private record Step(double[] values, double[] slopes) {}
