@@ -30,7 +30,7 @@ import org.selinf.engine.table.RowCursor;
  */
 public final class RowPredictor {
     private static final CellRule FINITE =
-            new CellRule(Double::isFinite, "a predictor must be finite", "Correct it, or make it a missing cell.");
+            new CellRule(Double::isFinite, "a number must be finite", "Correct it, or make it a missing cell.");
 
     private final Equation equation;
     private final PredictionSpec spec;
@@ -111,6 +111,7 @@ public final class RowPredictor {
             if (Double.isNaN(value)) {
                 return missing(() -> checks.missingCell(source.name()));
             }
+            FINITE.check(value, source.name(), row);
             each.getKey().rule().orElseThrow().check(value, source.name(), row);
             offset += each.getKey().offset(value);
         }
