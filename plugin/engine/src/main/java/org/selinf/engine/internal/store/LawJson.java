@@ -83,6 +83,8 @@ final class LawJson {
                 : Optional.empty();
         Fields.require(joint.isPresent() || summary.tuning().conventions().factors() == Factors.LEVELS, "joint");
         joint.ifPresent(fit -> requireCoded(fit, codings));
+        joint.ifPresent(
+                fit -> Fields.require(fit.members().size() < summary.data().rowsUsed(), "rows_used"));
         return new Model(
                 summary,
                 json.texts("columns"),
