@@ -2,10 +2,8 @@ package org.selinf.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.AbstractRealDistribution;
@@ -16,18 +14,22 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
+import org.selinf.engine.options.Family;
+import org.selinf.engine.options.SelectionOptions;
+import org.selinf.engine.options.StopRule;
 import org.selinf.engine.result.Role;
 import org.selinf.engine.result.SelectedVariable;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.testing.Synthetic;
 
 /**
- * Selective intervals for a small Gaussian problem, from the definition and with none of the engine's code: move y
- * along a coefficient's contrast, and sum over a fine grid the chance that the selector makes the same choice.
+ * Selective intervals for a small problem under independent noise, from the definition and with none of the engine's code: move y
+ * along a coefficient's contrast, and sum over a fine grid the chance that the selector makes the same choice. Stepwise and
+ * screening refit at every point, so nothing is linearised for two classes or counts. The lasso is for a Gaussian response.
  */
 final class BruteForce {
     private static final double STEP = 0.1;
-    private static final int STEPS_EACH_WAY = 90;
     private static final double FINE = 0.002;
     private static final int REACH = 30_000;
 
@@ -38,6 +40,10 @@ final class BruteForce {
     private final List<String> always;
     private final List<SelectedVariable> chosen;
     private final List<String> others;
+    private final Family family;
+
+    /** σ for a Gaussian response, else 1. */
+    private final double dispersionRoot;
 
     BruteForce(Synthetic data, SelectionSummary summary) {
         this.data = data;
@@ -51,6 +57,8 @@ final class BruteForce {
         cumulative = IntStream.rangeClosed(-REACH, REACH)
                 .mapToDouble(i -> noise.cumulativeProbability(i * FINE))
                 .toArray();
+        family = summary.data().family();
+        dispersionRoot = family == Family.GAUSSIAN ? summary.tuning().sigma() : 1;
         always = summary.options().always();
         chosen = summary.variables().stream()
                 .filter(variable -> variable.role() == Role.SELECTED)
@@ -62,38 +70,37 @@ final class BruteForce {
 
     /** The estimate, the 95% interval's ends and the MLE of one coefficient of a model, in naive standard errors. */
     double[] infer(List<String> model, String name) {
-        List<String> rest = model.stream().filter(other -> !other.equals(name)).toList();
-        RealVector shift = residual(column(name), rest)
-                .unitVector()
-                .mapMultiply(summary.tuning().sigma());
         RealVector y = new ArrayRealVector(data.y());
-        double estimate = shift.dotProduct(y) / shift.dotProduct(shift);
-        double[] x = IntStream.range(-STEPS_EACH_WAY, STEPS_EACH_WAY)
-                .mapToDouble(i -> (i + 0.5) * STEP)
-                .toArray();
+        PlainGlm refit =
+                fit(Stream.concat(Stream.of(name), model.stream()).distinct().toList(), y);
+        RealVector shift = refit.firstShift().mapMultiply(dispersionRoot);
         Chance chance = chance();
-        double[] h = Arrays.stream(x)
-                .map(at -> chance.of(y.add(shift.mapMultiply(at))))
-                .toArray();
-        return new double[] {
-            estimate,
-            estimate + solve(x, h, at -> at > 0 ? 1 : 0, 0.025),
-            estimate + solve(x, h, at -> at > 0 ? 1 : 0, 0.975),
-            estimate + solve(x, h, at -> at, 0)
-        };
+        return new GridLaw(at -> chance.of(y.add(shift.mapMultiply(at))))
+                .figures(refit.firstStatistic() / dispersionRoot);
     }
 
-    /** The θ at which a rising function of x has the given mean. */
-    private static double solve(double[] x, double[] h, DoubleUnaryOperator function, double mean) {
-        double theta = 0;
-        for (double step = 10; step > 1e-7; step /= 2) {
-            double sum = 0;
-            for (int i = 0; i < x.length; i++) {
-                sum += (function.applyAsDouble(x[i]) - mean) * h[i] * Math.exp(x[i] * (theta - x[i] / 2));
-            }
-            theta += sum > 0 ? -step : step;
-        }
-        return theta;
+    private PlainGlm fit(List<String> names, RealVector y) {
+        return new PlainGlm(family, names.stream().map(this::column).toList(), y);
+    }
+
+    /** The noise in one score, from the observed response. */
+    private double scoreNoise() {
+        double mean = StatUtils.mean(data.y());
+        return family == Family.GAUSSIAN
+                ? dispersionRoot
+                : Math.sqrt(family == Family.LOGISTIC ? mean * (1 - mean) : mean);
+    }
+
+    /** Of the chosen variables that have not entered, in their order, and then of the others. */
+    private double[] scores(int entered, RealVector y) {
+        PlainGlm fit = fit(
+                Stream.concat(always.stream(), chosen.stream().limit(entered).map(SelectedVariable::name))
+                        .toList(),
+                y);
+        double unit = scoreNoise() / dispersionRoot;
+        return Stream.concat(chosen.stream().skip(entered).map(SelectedVariable::name), others.stream())
+                .mapToDouble(name -> unit * fit.scoreStatistic(column(name)))
+                .toArray();
     }
 
     private interface Chance {
@@ -111,10 +118,16 @@ final class BruteForce {
     /** Sums over the coefficients of two chosen variables the density of the ω that the KKT conditions then ask for. */
     private Chance lasso() {
         assertThat(chosen).hasSize(2);
-        double lambda = summary.tuning().lambda().orElseThrow();
+        SelectionOptions options = summary.options();
+        List<String> names = Stream.concat(chosen.stream().map(SelectedVariable::name), others.stream())
+                .toList();
+        double[] lambdas = names.stream()
+                .mapToDouble(name -> summary.tuning().lambda().orElseThrow()
+                        * options.penaltyWeights().getOrDefault(name, 1.0))
+                .toArray();
+        boolean oneSided = options.nonNegative();
         double ridge = summary.tuning().ridge().orElseThrow();
-        RealMatrix x = rows(Stream.concat(chosen.stream().map(SelectedVariable::name), others.stream())
-                .map(name -> residual(column(name), always)));
+        RealMatrix x = rows(names.stream().map(name -> residual(column(name), always)));
         double[][] gram = x.multiply(x.transpose()).getData();
         return y -> {
             double[] scores = x.operate(y).toArray();
@@ -128,8 +141,8 @@ final class BruteForce {
                         product *= j < 2
                                 ? density(gradient
                                         + ridge * beta[j]
-                                        + lambda * chosen.get(j).sign())
-                                : inside(gradient, lambda);
+                                        + lambdas[j] * chosen.get(j).sign())
+                                : oneSided ? below(lambdas[j] + gradient) : inside(gradient, lambdas[j]);
                     }
                     sum += product;
                 }
@@ -138,42 +151,46 @@ final class BruteForce {
         };
     }
 
+    /** Under a stop rule each winner must pass the threshold, and where the search stopped by itself none did. */
     private Chance stepwise() {
-        List<RealMatrix> steps = new ArrayList<>();
-        List<String> entered = new ArrayList<>(always);
-        for (int k = 0; k < chosen.size(); k++) {
-            steps.add(rows(Stream.concat(chosen.stream().skip(k).map(SelectedVariable::name), others.stream())
-                    .map(name -> residual(column(name), entered).unitVector())));
-            entered.add(chosen.get(k).name());
-        }
-        return y -> IntStream.range(0, steps.size())
-                .mapToDouble(k -> {
-                    double[] scores = steps.get(k).operate(y).toArray();
-                    return IntStream.range(0, 600)
-                            .mapToDouble(i -> (i + 0.5) * 0.04)
-                            .map(m -> density(m - chosen.get(k).sign() * scores[0])
-                                    * Arrays.stream(scores)
-                                            .skip(1)
-                                            .map(z -> inside(z, m))
-                                            .reduce(1, (a, b) -> a * b))
-                            .sum();
-                })
-                .reduce(1, (a, b) -> a * b);
+        SelectionOptions options = summary.options();
+        double threshold = scoreNoise()
+                * options.stop()
+                        .map(rule -> Math.sqrt(rule == StopRule.AIC ? 2 : Math.log(data.y().length)))
+                        .orElse(0.0);
+        boolean stopped =
+                options.stop().isPresent() && chosen.size() < options.steps().orElse(Integer.MAX_VALUE);
+        double step = 0.04 * scoreNoise();
+        return y -> {
+            double product = stopped ? allInside(scores(chosen.size(), y), 0, threshold) : 1;
+            for (int k = 0; k < chosen.size(); k++) {
+                double[] scores = scores(k, y);
+                double winner = chosen.get(k).sign() * scores[0];
+                product *= IntStream.range(0, 600)
+                        .mapToDouble(i -> threshold + (i + 0.5) * step)
+                        .map(m -> density(m - winner) * allInside(scores, 1, m))
+                        .sum();
+            }
+            return product;
+        };
     }
 
     private Chance screening() {
-        double threshold =
-                summary.tuning().threshold().orElseThrow() * summary.tuning().sigma();
-        RealMatrix x = rows(Stream.concat(chosen.stream().map(SelectedVariable::name), others.stream())
-                .map(name -> residual(column(name), always).unitVector()));
+        double threshold = summary.options().threshold().orElseThrow() * scoreNoise();
         return y -> {
-            double[] scores = x.operate(y).toArray();
-            return IntStream.range(0, scores.length)
-                    .mapToDouble(j -> j < chosen.size()
-                            ? noise.cumulativeProbability(chosen.get(j).sign() * scores[j] - threshold)
-                            : inside(scores[j], threshold))
-                    .reduce(1, (a, b) -> a * b);
+            double[] scores = scores(0, y);
+            return IntStream.range(0, chosen.size())
+                    .mapToDouble(j -> noise.cumulativeProbability(chosen.get(j).sign() * scores[j] - threshold))
+                    .reduce(allInside(scores, chosen.size(), threshold), (a, b) -> a * b);
         };
+    }
+
+    private double allInside(double[] scores, int first, double halfWidth) {
+        double product = 1;
+        for (int j = first; j < scores.length; j++) {
+            product *= inside(scores[j], halfWidth);
+        }
+        return product;
     }
 
     private double density(double value) {

@@ -14,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.selinf.engine.result.PredictionKind;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.testing.ModelBytes;
 
 /**
  * The fixture was written by the Model Writer of KNIME 5.8.0, from a new Randomized Selection node on
@@ -57,7 +58,7 @@ class KnimeModelFileTest {
         assertThat(model.summary().options().response()).isEqualTo("churned");
         assertThat(model.predictionSpec().orElseThrow().kind()).isEqualTo(PredictionKind.PROBABILITY);
         byte[] plain = entry(entry(fixture(), "object.file"), "model.selinf");
-        assertThat(ModelFileTest.bytes(model)).isEqualTo(ModelFileTest.bytes(read(plain)));
+        assertThat(ModelBytes.of(model)).isEqualTo(ModelBytes.of(read(plain)));
     }
 
     @Test

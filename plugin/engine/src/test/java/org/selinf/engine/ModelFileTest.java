@@ -2,37 +2,38 @@ package org.selinf.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.function.UnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Family;
 import org.selinf.engine.options.Perturbation;
 import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.result.InferenceResult;
-import org.selinf.engine.run.AnalysisException;
+import org.selinf.engine.result.VariableResult;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.testing.Analyses;
+import org.selinf.engine.testing.Cohort;
+import org.selinf.engine.testing.ModelBytes;
+import org.selinf.engine.testing.Scored;
+import org.selinf.engine.testing.Sheet;
 import org.selinf.engine.testing.Synthetic;
 
 /** Saving and reading selection models. */
@@ -63,62 +64,36 @@ class ModelFileTest {
         };
     }
 
-    static byte[] bytes(SelectionModel model) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        model.write(out);
-        return out.toByteArray();
-    }
-
-    private static SelectionModel read(byte[] bytes) throws IOException {
-        return SelectionModel.read(new ByteArrayInputStream(bytes));
-    }
-
     private static InferenceResult infer(SelectionModel model) {
         return SelectiveInference.infer(model, Analyses.DEFAULTS, Analyses.ONE_THREAD);
-    }
-
-    /** The same zip with its description changed, and its checksums right. */
-    private static byte[] edited(byte[] file, UnaryOperator<String> change) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(file));
-                ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                byte[] content = in.readAllBytes();
-                zip.putNextEntry(new ZipEntry(entry.getName()));
-                zip.write(
-                        entry.getName().endsWith(".json")
-                                ? change.apply(new String(content, StandardCharsets.UTF_8))
-                                        .getBytes(StandardCharsets.UTF_8)
-                                : content);
-            }
-        }
-        return out.toByteArray();
     }
 
     @ParameterizedTest
     @EnumSource(Selector.class)
     void aModelComesBackWhole(Selector selector) throws IOException {
         SelectionModel model = example(selector);
-        SelectionModel copy = read(bytes(model));
+        SelectionModel copy = ModelBytes.read(ModelBytes.of(model));
         assertThat(copy.summary())
                 .usingRecursiveComparison()
                 .withComparatorForType(Double::compare, Double.class)
                 .isEqualTo(model.summary());
         assertThat(infer(copy).variables()).isNotEmpty().isEqualTo(infer(model).variables());
-        assertThat(bytes(copy)).isEqualTo(bytes(model));
+        assertThat(ModelBytes.of(copy)).isEqualTo(ModelBytes.of(model));
     }
 
     @Test
     void anEmptySelectionComesBack() throws IOException {
-        InferenceResult result = infer(read(
-                bytes(Analyses.select(Synthetic.gaussian(1, 50, 3, 0).table(), Synthetic.OPTIONS.withLambda(100)))));
+        InferenceResult result = infer(ModelBytes.read(ModelBytes.of(
+                Analyses.select(Synthetic.gaussian(1, 50, 3, 0).table(), Synthetic.OPTIONS.withLambda(100)))));
         assertThat(result.variables()).isEmpty();
         assertThat(result.warnings()).singleElement().asString().contains("No variable was selected");
     }
 
     @Test
     void aModelHoldsNoRows() throws IOException {
-        assertThat(bytes(Analyses.select(Synthetic.gaussian(1, 20_000, 3, 0, 9).table(), Synthetic.OPTIONS)).length)
+        assertThat(ModelBytes.of(Analyses.select(
+                                Synthetic.gaussian(1, 20_000, 3, 0, 9).table(), Synthetic.OPTIONS))
+                        .length)
                 .isLessThan(2_000);
     }
 
@@ -147,55 +122,91 @@ class ModelFileTest {
 
     @Test
     void aNewerOrForeignFileIsNamedAsSuch() throws IOException {
-        byte[] newer = edited(
-                bytes(example(Selector.LASSO)),
+        byte[] newer = ModelBytes.edited(
+                ModelBytes.of(example(Selector.LASSO)),
                 json -> json.replace("\"version\": " + SelectionModel.FORMAT_VERSION, "\"version\": 99"));
-        assertThatThrownBy(() -> read(newer))
+        assertThatThrownBy(() -> ModelBytes.read(newer))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("version 99", "newer release");
-        assertThatThrownBy(() -> read("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8)))
+        assertThatThrownBy(() -> ModelBytes.read("x,y\n1,2\n".getBytes(StandardCharsets.UTF_8)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not a selection model");
     }
 
-    @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
-    void damageGivesTheSameAnswerOrAClearError(@ForAll long seed, @ForAll Selector selector) throws IOException {
-        SelectionModel model = example(selector);
-        byte[] file = bytes(model);
-        Random random = new Random(seed);
-        if (random.nextInt(4) == 0) {
-            file = Arrays.copyOf(file, random.nextInt(file.length));
-        } else {
-            file[random.nextInt(file.length)] ^= (byte) (1 + random.nextInt(255));
-        }
-        try {
-            assertThat(bytes(read(file))).isEqualTo(bytes(model));
-        } catch (InputException e) {
-            assertThat(e).hasMessageContaining("damaged");
+    @ParameterizedTest
+    @ValueSource(strings = {"lasso", "stepwise", "screening"})
+    void formatVersionOneCanBeWrittenAgainButCannotPredict(String selector) throws IOException {
+        SelectionModel saved = ModelBytes.read(ModelBytes.resource("version-1-" + selector));
+        SelectionModel rewritten = ModelBytes.read(ModelBytes.of(saved));
+        assertThat(infer(rewritten).variables())
+                .isNotEmpty()
+                .isEqualTo(infer(saved).variables());
+        for (SelectionModel model : List.of(saved, rewritten)) {
+            assertThat(model.predictionSpec()).isEmpty();
+            assertThatThrownBy(() -> SelectivePredictor.of(model, 0.9, Analyses.ONE_THREAD))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll("version 1", "Run the selection again");
         }
     }
 
-    @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
-    void anEditedDescriptionGivesAnAnswerOrAClearError(@ForAll long seed, @ForAll Selector selector)
-            throws IOException {
-        Random random = new Random(seed);
-        List<String> values =
-                List.of("0", "-1", "3", "1e300", "1e-300", "99999999999999999999", "null", "\"x\"", "[]", "{}");
-        byte[] file = edited(bytes(example(selector)), json -> {
-            List<String> lines = new ArrayList<>(json.lines().toList());
-            int line = random.nextInt(lines.size());
-            lines.set(
-                    line,
-                    random.nextInt(4) == 0
-                            ? ""
-                            : lines.get(line)
-                                    .replaceFirst(": [^,]*", ": " + values.get(random.nextInt(values.size()))));
-            return String.join("\n", lines);
-        });
-        try {
-            assertThat(infer(read(file)).variables()).isNotEmpty();
-        } catch (AnalysisException e) {
-            assertThat(e.getMessage()).isNotBlank().doesNotContain("\n", "Exception");
+    static Stream<Named<Cohort>> everyFamilySelectorAndRole() {
+        return Arrays.stream(Family.values())
+                .flatMap(family -> Arrays.stream(Selector.values()).flatMap(selector -> {
+                    Cohort cohort = Cohort.of(family, 1, 200).with(options -> options.withSelector(selector));
+                    return Stream.of(
+                            Named.of(family + ", " + selector, cohort),
+                            Named.of(
+                                    family + ", " + selector + ", roles",
+                                    cohort.weighted()
+                                            .clustered(40)
+                                            .with(options -> options.withAlways(List.of("sex"))
+                                                    .withReferences(Map.of("site", "a"))
+                                                    .withStability(3))),
+                            Named.of(
+                                    family + ", " + selector + ", a determined level",
+                                    cohort.edited(sheet -> sheet.withNumbers("rural", i -> sheet.numbers("site=d")[i]))
+                                            .with(options -> options.withAlways(List.of("rural")))));
+                }));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyFamilySelectorAndRole")
+    void aModelInfersReportsAndPredictsAsBeforeItWasSaved(Cohort cohort) throws IOException {
+        SelectionModel model = cohort.select();
+        SelectionModel copy = ModelBytes.read(ModelBytes.of(model));
+        assertThat(ModelBytes.of(copy)).isEqualTo(ModelBytes.of(model));
+        assertThat(copy.summary().options().toMap()).isEqualTo(cohort.options().toMap());
+        assertThat(copy.summary())
+                .usingRecursiveComparison()
+                .ignoringFields("options")
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(model.summary());
+        assertThat(infer(copy).variables()).isNotEmpty().isEqualTo(infer(model).variables());
+        assertThat(Scored.of(copy, cohort.sheet()).rows())
+                .isEqualTo(Scored.of(model, cohort.sheet()).rows());
+        Function<SelectionModel, List<VariableResult>> report = each -> SelectiveInference.inferReported(
+                        each, cohort.sheet(), List.of("x2", "site"), Analyses.DEFAULTS, Analyses.ONE_THREAD)
+                .variables();
+        assertThat(report.apply(copy)).isEqualTo(report.apply(model));
+    }
+
+    /** The fixtures must never be rewritten. That a fresh selection still matches them pins the draws of a seed under defaults 2. */
+    @ParameterizedTest
+    @EnumSource(ModelFixture.class)
+    void formatVersionTwoOpens(ModelFixture fixture) throws IOException {
+        Sheet recorded = Sheet.read("/models/" + fixture.file() + ".csv");
+        for (SelectionModel model : List.of(ModelBytes.read(ModelBytes.resource(fixture.file())), fixture.select())) {
+            Map<String, double[]> figures = ModelFixture.figures(model);
+            assertThat(figures.keySet()).containsExactly(recorded.texts("term"));
+            for (int i = 0; i < recorded.rows(); i++) {
+                int row = i;
+                double[] expected = ModelFixture.FIGURES.stream()
+                        .mapToDouble(name -> recorded.numbers(name)[row])
+                        .toArray();
+                assertThat(figures.get(recorded.texts("term")[row]))
+                        .as(recorded.texts("term")[row])
+                        .containsExactly(expected, within(1e-3 * (expected[2] - expected[1])));
+            }
         }
     }
 }

@@ -23,6 +23,20 @@ class DrawsTest {
         assertThat(new Draws(seed, label).noise(randomizer)).isCloseTo(expected, within(1e-14));
     }
 
+    /** Likewise from Python, with SplitMix64 by hand. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 0, 1.0720209403580359",
+        "1, 1, 0.32701493662961345",
+        "-7, 600, -1.3333938621621577",
+        "42, 5000000000, 1.6669808245446982"
+    })
+    void aSeedAndAPositionFixARowsNoise(long seed, long row, double expected) {
+        RowNoise noise = new RowNoise(seed, "zeta 0");
+        assertThat(noise.normals(row, 1)[0]).isCloseTo(expected, within(1e-14));
+        assertThat(noise.normals(row - row % 7, 7)[(int) (row % 7)]).isCloseTo(expected, within(1e-14));
+    }
+
     @ParameterizedTest
     @EnumSource(Randomizer.class)
     void firstDrawsOfManyLabelsHaveTheRightSpread(Randomizer randomizer) {
