@@ -195,6 +195,20 @@ class DefaultsTwoTest {
         }
     }
 
+    /** The saved ω goes with the model, so the rows may come in another order. */
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void reportingTheSelectedColumnsChangesNothing(Family family) {
+        Cohort cohort = Cohort.of(family, 1, 200, 5, true).weighted();
+        SelectionModel model = cohort.select();
+        Sheet reversed = cohort.sheet().pick(IntStream.range(0, 200).map(i -> 199 - i));
+        Analyses.assertSameFindings(
+                SelectiveInference.inferReported(
+                        model, reversed, model.summary().columns(), Analyses.DEFAULTS, Analyses.ONE_THREAD),
+                cohort.analyse(),
+                1e-5);
+    }
+
     @Test
     void theNoteAppearsOnlyWhereDefaultsOneHurt() {
         Cohort text = Cohort.of(Family.GAUSSIAN, 1, 200);

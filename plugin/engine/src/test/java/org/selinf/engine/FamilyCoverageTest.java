@@ -67,6 +67,11 @@ class FamilyCoverageTest {
                                 .with(options -> options.withNonNegative(true)
                                         .withPenaltyWeights(Map.of("x2", 0.5, "x5", 0.7)))),
                 setting(
+                        "stepwise among levels and times",
+                        Cohort.of(Family.COX, 1, 150, 8, true)
+                                .with(options ->
+                                        options.withSelector(Selector.STEPWISE).withSteps(1))),
+                setting(
                         "stopping",
                         of(Family.POISSON)
                                 .with(options ->

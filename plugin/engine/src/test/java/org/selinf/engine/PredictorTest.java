@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.Family;
+import org.selinf.engine.options.Perturbation;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.result.EquationTerm;
@@ -132,6 +133,41 @@ class PredictorTest {
                                             * Math.sqrt(variance + residualVariance / w.getEntry(i)),
                             within(1e-7));
         }
+    }
+
+    /** For one screened predictor with the score z, h = Φ((z − threshold)/τ), whose derivatives are known. */
+    @Test
+    void theJointEstimateTakesLogHToSecondOrder() {
+        Synthetic data = Synthetic.gaussian(1, 40, 1, 0, 3);
+        RealVector x = new ArrayRealVector(data.x()[0]).mapSubtract(StatUtils.mean(data.x()[0]));
+        double z = x.unitVector().dotProduct(new ArrayRealVector(data.y()));
+        double tau = 0.7;
+        double u = 0.4;
+        Scored scored = Scored.of(
+                Analyses.select(
+                        data.table(),
+                        Synthetic.OPTIONS
+                                .withSigma(1)
+                                .withSelector(Selector.SCREENING)
+                                .withThreshold(z - u * tau)
+                                .withRandomizerScale(tau)
+                                .withPerturbation(new Perturbation(data.names(), new double[1][1]))),
+                data.table());
+        NormalDistribution normal = new NormalDistribution();
+        double hazard = normal.density(u) / normal.cumulativeProbability(u);
+        EquationTerm slope = scored.summary().equation().get(1);
+        assertThat(slope.estimate() * x.getNorm()).isCloseTo(z - hazard / tau, within(1e-9));
+        assertThat(slope.stdError() * x.getNorm())
+                .isCloseTo(Math.sqrt(1 + hazard * (hazard + u) / (tau * tau)), within(1e-9));
+
+        // A new observation adds the spread about these predictions, not about the refit's.
+        Prediction first = scored.rows().get(0);
+        double variance = 1.0 / 40
+                + Math.pow(x.getEntry(0) * slope.stdError(), 2)
+                + Math.pow(new ArrayRealVector(data.y()).getDistance(new ArrayRealVector(scored.values())), 2) / 38;
+        assertThat(first.newUpper() - first.value())
+                .isCloseTo(
+                        new TDistribution(38).inverseCumulativeProbability(0.95) * Math.sqrt(variance), within(1e-7));
     }
 
     /** On pure noise the true mean is 0 in every row. The naive interval is that of the same columns named in advance. */

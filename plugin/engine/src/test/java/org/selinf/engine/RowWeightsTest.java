@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.Distribution;
 import org.selinf.engine.options.Family;
 import org.selinf.engine.options.NoiseShape;
 import org.selinf.engine.options.Selector;
@@ -115,6 +116,18 @@ class RowWeightsTest {
                                 .naive()
                                 .stdError(),
                         withinPercentage(family == Family.COX ? 0.1 : 1e-4));
+    }
+
+    /** Which also tests how the unselected scores move with an estimate. */
+    @ParameterizedTest
+    @EnumSource(names = {"GAUSSIAN", "LOGISTIC", "POISSON"})
+    void clustersOfOneRowAdjustAsTheSandwichDoes(Family family) {
+        Cohort cohort = Cohort.of(family, 1, 300)
+                .weighted()
+                .with(options -> options.withSelector(Selector.STEPWISE)
+                        .withCovariance(Covariance.SANDWICH)
+                        .withDistribution(Distribution.NORMAL));
+        Analyses.assertSameFindings(cohort.clustered(300).analyse(), cohort.analyse(), 1e-4);
     }
 
     /** Each row three times over, as one cluster, holds no more information than it did once. */

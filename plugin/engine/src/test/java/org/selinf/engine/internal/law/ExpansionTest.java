@@ -46,6 +46,9 @@ class ExpansionTest {
                         "stepwise, stopped",
                         options -> options.withSelector(Selector.STEPWISE).withStop(StopRule.BIC)),
                 Named.of(
+                        "stepwise, Laplace",
+                        options -> options.withSelector(Selector.STEPWISE).withRandomizer(Randomizer.LAPLACE)),
+                Named.of(
                         "screening",
                         options -> options.withSelector(Selector.SCREENING).withThreshold(2)),
                 Named.of(
@@ -67,7 +70,10 @@ class ExpansionTest {
         double[][] bend = expansion.bend();
         // Of the estimate's variance. The expansion holds the sites still, which shows most at the kink of Laplace
         // noise.
-        double share = cohort.options().randomizer() == Randomizer.LAPLACE ? 0.1 : 0.03;
+        double share = cohort.options().randomizer() == Randomizer.LAPLACE
+                        && cohort.options().selector() == Selector.LASSO
+                ? 0.1
+                : 0.03;
         assertThat(IntStream.range(0, bend.length)
                         .mapToDouble(a -> bend[a][a])
                         .max()
