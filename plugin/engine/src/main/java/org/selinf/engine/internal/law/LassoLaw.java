@@ -22,6 +22,9 @@ final class LassoLaw implements EventLaw {
     /** A cube with no lower face has it this far out, in units of the noise, beyond where the score already is. */
     private static final double OUT_OF_REACH = 1e5;
 
+    /** How far the fastest score moves, in units of the noise, for a difference; much less would be lost in the solver's tolerance. */
+    private static final double DIFFERENCE = 0.1;
+
     private final Event.LassoEvent event;
     private final double scale;
     private final Solver solver;
@@ -85,7 +88,10 @@ final class LassoLaw implements EventLaw {
         return Vectors.scaled(-1 / scale, event.projection().apply(target.direction()));
     }
 
-    /** With every term held as it is at x = 0, log h is a Gaussian integral, and so quadratic in all the targets. */
+    /**
+     * With every term held as it is at x = 0, log h is a Gaussian integral, and so quadratic in all the targets. Other
+     * densities than the Gaussian change their terms too fast for that, so their bend is taken by differences.
+     */
     @Override
     public SecondOrder expand(List<Target> targets) {
         double[][] slopes = targets.stream().map(this::slopes).toArray(double[][]::new);
@@ -103,12 +109,54 @@ final class LassoLaw implements EventLaw {
             }
         }
         sum.relax(forces, observed.spread().covariance());
-        return sum;
+        return gaussian ? sum : new SecondOrder(sum.gradient(), differencedBend(slopes));
+    }
+
+    private double[][] differencedBend(double[][] slopes) {
+        List<double[]> rows = work.quiet().map(slopes.length, a -> {
+            double fastest = Arrays.stream(columns)
+                    .mapToDouble(j -> Math.abs(slopes[a][j]))
+                    .max()
+                    .orElse(0);
+            if (fastest == 0) {
+                return new double[slopes.length];
+            }
+            Pool pool = pool(slopes[a]);
+            double x = DIFFERENCE / fastest;
+            double[] change = gradient(pool.solved(solver, -x), slopes);
+            Vectors.add(change, -1, gradient(pool.solved(solver, x), slopes));
+            return Vectors.scaled(0.5 / x, change);
+        });
+        double[][] bend = new double[slopes.length][slopes.length];
+        for (int a = 0; a < bend.length; a++) {
+            for (int b = 0; b < bend.length; b++) {
+                bend[a][b] = 0.5 * (rows.get(a)[b] + rows.get(b)[a]);
+            }
+        }
+        return bend;
+    }
+
+    /** The slope of log h for each target, at the solution of a pool in which no cube has gone live. */
+    private double[] gradient(Pool pool, double[][] slopes) {
+        Solution solution = pool.solution();
+        double[] gradient = new double[slopes.length];
+        for (int i = full.size(); i < full.sites().size(); i++) {
+            Pool.Member factor = i < firstCube()
+                    ? new Pool.Member(pool.integrand().sites().get(i), solution.terms()[i])
+                    : pool.members().get(i - firstCube());
+            double pull = factor.term().slopeAt(factor.site().argument(solution.centre(), solution.x()));
+            Vectors.add(gradient, pull, Vectors.across(slopes, columns[i - full.size()]));
+        }
+        return gradient;
     }
 
     @Override
     public SelectionProbability of(Target target) {
-        double[] slopes = slopes(target);
+        return PooledProbability.atOrigin(solver, pool(slopes(target)));
+    }
+
+    /** The integrand of a target that moves the columns at these speeds, with every cube pooled. */
+    private Pool pool(double[] slopes) {
         Quadratic base = pooled.copy();
         if (gaussian) {
             Arrays.stream(event.chosen())
@@ -128,6 +176,6 @@ final class LassoLaw implements EventLaw {
             }
         }
         Solution start = observed.withTerms(Arrays.copyOf(observed.terms(), live.size()));
-        return PooledProbability.atOrigin(solver, new Pool(full.with(base, live), cubes, start));
+        return new Pool(full.with(base, live), cubes, start);
     }
 }

@@ -68,12 +68,8 @@ class ExpansionTest {
         List<Target> targets = model.targets().list();
         EventLaw.SecondOrder expansion = eventLaw.expand(targets);
         double[][] bend = expansion.bend();
-        // Of the estimate's variance. The expansion holds the sites still, which shows most at the kink of Laplace
-        // noise.
-        double share = cohort.options().randomizer() == Randomizer.LAPLACE
-                        && cohort.options().selector() == Selector.LASSO
-                ? 0.1
-                : 0.03;
+        // Of the estimate's variance.
+        double share = 0.03;
         assertThat(IntStream.range(0, bend.length)
                         .mapToDouble(a -> bend[a][a])
                         .max()
