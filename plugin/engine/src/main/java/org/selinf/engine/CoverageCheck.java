@@ -1,6 +1,8 @@
 package org.selinf.engine;
 
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.select.Selection;
 import org.selinf.engine.internal.simulate.Scenario;
@@ -51,7 +53,10 @@ public final class CoverageCheck {
                     options,
                     figures.selective(),
                     figures.naive(),
-                    figures.warnings());
+                    Stream.concat(
+                                    Families.of(procedure.data()).simulationWarning(model.summary()).stream(),
+                                    figures.warnings().stream())
+                            .toList());
         });
     }
 }

@@ -92,6 +92,15 @@ class FamilyCoverageTest {
         assertCovers(check(of(family), Truth.FITTED, REPLICATIONS / 2).selective());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"MODEL", "SANDWICH"})
+    void timesThatCountSeveralRowsCannotBeSimulated(Covariance covariance) {
+        Cohort cohort = of(Family.COX).weighted().with(options -> options.withCovariance(covariance));
+        assertThat(check(cohort, Truth.NULL, 2).warnings().stream()
+                        .anyMatch(warning -> warning.contains("one time for each row")))
+                .isEqualTo(covariance == Covariance.MODEL);
+    }
+
     /** Four copies of a row in each cluster: were the simulated rows independent, the intervals would be half as long. */
     @Test
     void simulatedClustersAreAsAlikeAsTheRealOnes() {

@@ -242,12 +242,19 @@ class PredictorTest {
     }
 
     @Test
-    void aLevelWithNoEventsLeavesNoAverageRowToCompareHazardsWith() {
+    void aLevelWithNoEventsIsLeftOutOfTheAverageRow() {
         Cohort cohort = Cohort.of(Family.COX, 1, 400, 5, true)
                 .edited(sheet -> sheet.withNumbers(
                         "status", i -> sheet.numbers("status")[i] * (1 - sheet.numbers("site=d")[i])));
         Scored scored = Scored.of(cohort.select(), cohort.sheet());
-        assertThat(scored.rows()).containsOnly(Prediction.MISSING);
+        for (int i = 0; i < 400; i++) {
+            Prediction row = scored.rows().get(i);
+            assertThat(row.isMissing())
+                    .isEqualTo(cohort.sheet().texts("site")[i].equals("d"));
+            assertThat(row.isMissing() || row.lower() > 0.005 && row.upper() < 200)
+                    .as("a usable interval in " + row)
+                    .isTrue();
+        }
         assertThat(scored.summary().warnings()).singleElement().asString().contains("no finite estimate");
     }
 

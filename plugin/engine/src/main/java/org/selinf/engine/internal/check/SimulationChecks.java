@@ -2,13 +2,25 @@ package org.selinf.engine.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.options.Covariance;
 
 /** Warnings about a coverage check. */
 public final class SimulationChecks {
     private static final int FEW_INTERVALS = 200;
 
     private SimulationChecks() {}
+
+    /** For weighted survival times. */
+    public static Optional<String> oneTimeForCountedRows(String weights, Covariance covariance) {
+        return covariance != Covariance.MODEL
+                ? Optional.empty()
+                : Optional.of(
+                        "The simulation draws one time for each row, so this coverage is that of sampling weights. If "
+                                + Names.quote(weights)
+                                + " counts identical rows, repeat those rows to check the coverage; if not, use the sandwich covariance.");
+    }
 
     /**
      * Lists them.

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.check.FitChecks;
+import org.selinf.engine.internal.check.SimulationChecks;
 import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.data.CellRule;
 import org.selinf.engine.internal.data.Dataset;
@@ -24,6 +25,7 @@ import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.Family;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.PredictionKind;
+import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.result.SigmaMethod;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
@@ -178,6 +180,15 @@ final class CoxFamily implements ResponseFamily {
     @Override
     public double variance(double mean) {
         return mean;
+    }
+
+    @Override
+    public Optional<String> simulationWarning(SelectionSummary selection) {
+        return selection
+                .options()
+                .weights()
+                .flatMap(column -> SimulationChecks.oneTimeForCountedRows(
+                        column, selection.tuning().conventions().covariance()));
     }
 
     @Override

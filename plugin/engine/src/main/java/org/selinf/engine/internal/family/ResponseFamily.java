@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.family;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.selinf.engine.internal.check.FitChecks;
@@ -14,6 +15,7 @@ import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.PredictionKind;
+import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
 
@@ -72,6 +74,11 @@ public interface ResponseFamily extends ResponseReader {
 
     /** The variance of a response with this mean, up to the dispersion. */
     double variance(double mean);
+
+    /** What its simulated responses cannot imitate about a selection's rows, as a warning. */
+    default Optional<String> simulationWarning(SelectionSummary selection) {
+        return Optional.empty();
+    }
 
     /** Responses for the rows of a table, given each row's true linear predictor. */
     ResponseSimulator simulator(Dataset data, double[] linear, ResponseSimulator.Sampling sampling, Work work);

@@ -30,8 +30,8 @@ enum FitPanel {
     },
     RESIDUALS(
             "Residuals against fitted values",
-            "Look for an even band, about 95% of it between the dashes. A clear bend in the orange line of group means is a"
-                    + " missed curve; a funnel is unequal variance.") {
+            "Look for an even band, about 95% of it between the dashes. A funnel is unequal variance. With enough"
+                    + " rows an orange line joins group means, and a clear bend in it is a missed curve.") {
         @Override
         void draw(Slot slot, FitCheck fit) {
             List<FitCheck.Point> points = fit.points().stream()
@@ -60,7 +60,7 @@ enum FitPanel {
     COUNT_RESIDUALS(
             RESIDUALS.heading(),
             "Whole numbers make stripes, and small counts a long upper tail. Far more than 5% beyond the dashes is"
-                    + " overdispersion; a clear bend in the orange line is a missed curve.") {
+                    + " overdispersion. A clear bend in any orange line of group means is a missed curve.") {
         @Override
         void draw(Slot slot, FitCheck fit) {
             RESIDUALS.draw(slot, fit);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.selinf.engine.internal.data.Predictor;
+import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.infer.Inference;
 import org.selinf.engine.internal.infer.JointEstimate;
 import org.selinf.engine.internal.law.Laws;
@@ -25,8 +25,15 @@ import org.selinf.engine.run.InputException;
  *
  * @param residualVariance for a row of weight 1; it has a meaning for a numeric target only
  * @param separated whether some member has no finite estimate
+ * @param origins the value of each member at which it adds nothing: its mean, as a rule
  */
-public record Equation(Model model, JointFit fit, JointEstimate estimate, double residualVariance, boolean separated) {
+public record Equation(
+        Model model,
+        JointFit fit,
+        JointEstimate estimate,
+        double residualVariance,
+        boolean separated,
+        double[] origins) {
     /** On the scale of log odds or log rates, a variance that only a diverging coefficient can give. */
     private static final double UNBOUNDED_VARIANCE = 1e3;
 
@@ -54,7 +61,15 @@ public record Equation(Model model, JointFit fit, JointEstimate estimate, double
                 .map(factor -> Vectors.dot(shift, factor.solve(shift)))
                 .orElse(Double.NaN);
         boolean separated = fit.members().stream().skip(1).anyMatch(member -> !isFinite(model, member));
-        return new Equation(model, fit, estimate, (2 * fit.loss() + added) / freedom(model, fit), separated);
+        // With no intercept to make up for it, a diverging coefficient would leave the average row no hazard to compare
+        // with.
+        boolean intercept = Families.of(model.summary().data().family()).hasIntercept();
+        double[] origins = fit.members().stream()
+                .mapToDouble(member -> intercept || isFinite(model, member)
+                        ? member.predictor().mean()
+                        : 0)
+                .toArray();
+        return new Equation(model, fit, estimate, (2 * fit.loss() + added) / freedom(model, fit), separated, origins);
     }
 
     private static long freedom(Model model, JointFit fit) {
@@ -73,10 +88,10 @@ public record Equation(Model model, JointFit fit, JointEstimate estimate, double
     /** The standardised predictors of a row, given the raw value of each member but the intercept. */
     double[] standardise(IntToDoubleFunction raw) {
         double[] x = new double[fit.members().size()];
-        Arrays.setAll(x, m -> {
-            Predictor predictor = fit.members().get(m).predictor();
-            return (m == 0 ? 1 : raw.applyAsDouble(m) - predictor.mean()) / predictor.length();
-        });
+        Arrays.setAll(
+                x,
+                m -> (m == 0 ? 1 : raw.applyAsDouble(m) - origins[m])
+                        / fit.members().get(m).length());
         return x;
     }
 
