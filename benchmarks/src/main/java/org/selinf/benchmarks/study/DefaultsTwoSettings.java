@@ -41,7 +41,7 @@ final class DefaultsTwoSettings {
                 .filter(setting -> setting.options().sigma().isEmpty())
                 .filter(setting -> Stream.of("n = ", "p > n", "correlation", "unequal", "rare", "heavy")
                         .anyMatch(setting.name()::startsWith));
-        Stream<Experiment> own = Stream.of(publicDesigns(), text(), families(), options(), clusters())
+        Stream<Experiment> own = Stream.of(publicDesigns(), pureNoise(), text(), families(), options(), clusters())
                 .flatMap(List::stream);
         return Stream.concat(
                         Stream.concat(paper, shared).map(setting -> setting.with(o -> o.withDefaults(Defaults.TWO))),
@@ -50,9 +50,20 @@ final class DefaultsTwoSettings {
     }
 
     static List<Experiment> publicDesigns() {
+        return tables().map(table -> Experiment.on(table, PLANTED)).toList();
+    }
+
+    private static Stream<PublicTable> tables() {
         return Stream.of(PublicTable.HIV, PublicTable.EYE, PublicTable.RIBOFLAVIN)
-                .filter(PublicTable::isGiven)
-                .map(table -> Experiment.on(table, PLANTED))
+                .filter(PublicTable::isGiven);
+    }
+
+    /** Where all that is selected is noise, and a low estimate of σ selects the most. */
+    private static List<Experiment> pureNoise() {
+        return Stream.concat(
+                        tables().map(Experiment::on),
+                        Stream.of(Experiment.of("n = 20", () -> Frames.normal(20, 5, 0.3), Mechanism.NORMAL)))
+                .map(experiment -> experiment.with("no effects", UnaryOperator.identity()))
                 .toList();
     }
 

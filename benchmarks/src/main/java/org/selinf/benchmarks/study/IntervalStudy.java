@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.selinf.engine.internal.check.SimulationChecks;
 import org.selinf.engine.internal.select.Selection;
 import org.selinf.engine.internal.simulate.Scenario;
@@ -48,6 +49,7 @@ final class IntervalStudy {
         Scenario scenario = setting.scenario().apply(selection);
         List<Coverage> ours = new ArrayList<>();
         List<Coverage> naive = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         for (int batch = 0; count(ours) < request.intervals(); batch++) {
             Simulation.Figures figures = new Simulation(
                             selection,
@@ -60,13 +62,14 @@ final class IntervalStudy {
                     .filter(warning -> !SimulationChecks.of(
                                     BATCH, List.of(), 0, figures.selective().intervals())
                             .contains(warning))
-                    .forEach(warning -> System.err.println(setting.name() + ": " + warning));
+                    .forEach(warnings::add);
             if (figures.selective().intervals() == 0) {
                 throw new IllegalStateException(setting.name() + " gave no interval in " + BATCH + " replications.");
             }
             ours.add(figures.selective());
             naive.add(figures.naive());
         }
+        report(setting.name(), warnings);
         double squares = ours.stream()
                 .mapToDouble(batch -> Math.pow(batch.intervals() * batch.simulationError(), 2))
                 .sum();
@@ -79,6 +82,15 @@ final class IntervalStudy {
                 pooled(ours, Coverage::meanLengthInStdErrors),
                 pooled(ours, Coverage::bias),
                 pooled(naive, Coverage::coverage));
+    }
+
+    /** Warnings that differ only in their numbers are given once. */
+    private static void report(String row, List<String> warnings) {
+        warnings.stream()
+                .collect(Collectors.groupingBy(warning -> warning.replaceAll("\\d+", "")))
+                .values()
+                .forEach(alike -> System.err.println(row + ": in " + alike.size() + " batches of " + BATCH
+                        + " replications, a warning like this. " + alike.get(0)));
     }
 
     private static int count(List<Coverage> batches) {
