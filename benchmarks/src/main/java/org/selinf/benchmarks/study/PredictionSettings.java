@@ -4,6 +4,7 @@ import java.util.List;
 import org.selinf.benchmarks.Frame;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Defaults;
+import org.selinf.engine.options.Randomizer;
 
 /** Synthetic populations, of which a random part trains a model and the rest is predicted. */
 final class PredictionSettings {
@@ -34,6 +35,7 @@ final class PredictionSettings {
                         .changing(rows -> Frames.withSizes(rows, Frames.EXPOSURE)),
                 normal("Cox", 300, 30, 0.5, Mechanism.survival(0.25, time -> time), DefaultsTwoSettings.MODERATE),
                 narrow().with("independent noise", o -> o.withDefaults(Defaults.ONE)),
+                narrow().with("Laplace noise", o -> o.withRandomizer(Randomizer.LAPLACE)),
                 narrow().stepwise(),
                 narrow().screening());
     }

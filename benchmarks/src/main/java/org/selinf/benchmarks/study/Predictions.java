@@ -35,7 +35,10 @@ final class Predictions {
         JointEstimate plain = new JointEstimate(
                 fit.members().stream().mapToDouble(Target::estimate).toArray(), fit.covariance());
         long freedom = model.summary().data().rowsUsed() - fit.members().size();
-        return of(new Equation(model, fit, plain, 2 * fit.loss() / freedom, false), rows);
+        double[] means = fit.members().stream()
+                .mapToDouble(member -> member.predictor().mean())
+                .toArray();
+        return of(new Equation(model, fit, plain, 2 * fit.loss() / freedom, false, means), rows);
     }
 
     private static List<Prediction> of(Equation equation, RowSource rows) {
