@@ -90,8 +90,9 @@ class MethodParameters extends DataParameters {
     double threshold = SelectionOptions.DEFAULT_THRESHOLD;
 
     @Layout(SelectionSection.class)
-    @Widget(title = "Information used to choose variables (in %; the rest measures them)", description = """
-            The table holds only so much information. A higher share finds the right variables more often, but leaves \
+    @Widget(title = "Information used to choose variables (in %)", description = """
+            The table holds only so much information, and the rest measures the chosen variables. \
+            A higher share finds the right variables more often, but leaves \
             wider intervals; a lower share does the opposite. The intervals are valid either way. The default, 66.7, \
             stands for exactly two thirds.""")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class, maxValidation = Percent.BelowHundred.class)
