@@ -42,16 +42,22 @@ final class DefaultsTwoWorkflows {
     }
 
     static CheckedWorkflow wholeColumns() {
-var flow = new CheckedWorkflow("Defaults 2 with stability draws. A low penalty weight lets in a text column of four levels, which is reported whole against a chosen reference.");
-String flags = "--response churned --defaults 2 --reference region=west --penalty-weights region=0.1";
-Node data = flow.table("customers", CHURN);
-Node model = selection("churned").with("stability", 50);
-Node check = coverageCheck("churned");
-Stream.of(model, check).forEach(node -> withDefaultsTwo(node)
-   .with("references", Config.of("0", Config.of("column", "region").with("level", "west")))
-   .with("penaltyWeights", Config.of("0", Config.of("predictor", "region").with("weight", 0.1))));
-analysis(flow, model, data, CHURN, flags + " --stability 50", "churned");
-coverage(flow, check, data, CHURN, flags);
+        var flow = new CheckedWorkflow(
+                "Defaults 2 with stability draws. A low penalty weight lets in a text column of four levels, which is reported whole against a chosen reference.");
+        String flags = "--response churned --defaults 2 --reference region=west --penalty-weights region=0.1";
+        Node data = flow.table("customers", CHURN);
+        Node model = selection("churned").with("stability", 50);
+        Node check = coverageCheck("churned");
+        Stream.of(model, check)
+                .forEach(node -> withDefaultsTwo(node)
+                        .with(
+                                "references",
+                                Config.of("0", Config.of("column", "region").with("level", "west")))
+                        .with(
+                                "penaltyWeights",
+                                Config.of("0", Config.of("predictor", "region").with("weight", 0.1))));
+        analysis(flow, model, data, CHURN, flags + " --stability 50", "churned");
+        coverage(flow, check, data, CHURN, flags);
         return flow;
     }
 

@@ -41,8 +41,14 @@ final class PredictionWorkflows {
         Table again =
                 predicted.with("").numbers(PRESSURE).column("CI Lower (systolic_bp)", "CI Lower (systolic_bp) (#1)");
         flow.expect("predicted again, at 95%", flow.add(predictor(), model, rows), again, again.names());
-        Node unfit = flow.table("age as text", PEOPLE.slice(0, 1).only(PEOPLE.names().stream().filter(name -> !name.equals("age")).toList()).withColumn("age", CellType.TEXT, "old"));
-        flow.refuses(flow.add(predictor(), model, unfit), "'age'", "text");
+        Node unfit = flow.table(
+                "age as text",
+                PEOPLE.slice(0, 1)
+                        .only(PEOPLE.names().stream()
+                                .filter(name -> !name.equals("age"))
+                                .toList())
+                        .withColumn("age", CellType.TEXT, "old"));
+        flow.refuses(flow.add(predictor(), model, unfit), "'age' must hold numbers");
         flow.expect("equation", rows.out(2), predicted.equation());
         flow.expect("scores", flow.add(numericScorer(PRESSURE, PREDICTED), rows), scores(expected));
         return flow;

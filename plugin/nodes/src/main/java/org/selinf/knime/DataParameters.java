@@ -61,7 +61,7 @@ class DataParameters implements NodeParameters {
             two words.""")
     @ChoicesProvider(SelectionChoices.NumbersAndText.class)
     @ValueReference(SelectionRules.StatusRef.class)
-    @Effect(predicate = SelectionRules.IsCox.class, type = EffectType.SHOW)
+    @Effect(predicate = SelectionRules.HasStatus.class, type = EffectType.SHOW)
     String status = "";
 
     @Layout(DataSection.class)
@@ -78,7 +78,7 @@ class DataParameters implements NodeParameters {
             For counts, the positive time or size at risk of each row. The expected count is in proportion to it.""")
     @ChoicesProvider(SelectionChoices.NumbersOrNone.class)
     @ValueReference(SelectionRules.ExposureRef.class)
-    @Effect(predicate = SelectionRules.IsPoisson.class, type = EffectType.SHOW)
+    @Effect(predicate = SelectionRules.HasExposure.class, type = EffectType.SHOW)
     String exposure = RoleColumns.NONE;
 
     @Layout(DataSection.class)
@@ -86,7 +86,7 @@ class DataParameters implements NodeParameters {
             For counts, a column that is added as it is to the logarithm of the expected count.""")
     @ChoicesProvider(SelectionChoices.NumbersOrNone.class)
     @ValueReference(SelectionRules.OffsetRef.class)
-    @Effect(predicate = SelectionRules.IsPoisson.class, type = EffectType.SHOW)
+    @Effect(predicate = SelectionRules.HasExposure.class, type = EffectType.SHOW)
     String offset = RoleColumns.NONE;
 
     @Layout(DataSection.class)

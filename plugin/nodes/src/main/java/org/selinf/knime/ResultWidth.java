@@ -3,11 +3,11 @@ package org.selinf.knime;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.selinf.engine.options.Defaults;
-import org.selinf.engine.options.Family;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.report.ResultColumn;
 import org.selinf.engine.report.ResultTable;
 import org.selinf.engine.report.ResultTables;
+import org.selinf.knime.FamilyChoice.Trait;
 
 /**
  * Which columns the result tables have. A selection that version 1.0.0 could have made gives exactly that version's
@@ -19,9 +19,7 @@ enum ResultWidth {
 
     static ResultWidth of(SelectionOptions options) {
         boolean usesLaterSetting = options.defaults() != Defaults.ONE
-                || options.family()
-                        .filter(family -> family != Family.GAUSSIAN && family != Family.LOGISTIC)
-                        .isPresent()
+                || FamilyChoice.of(options).has(Trait.ONLY_DEFAULTS_TWO)
                 || options.noiseShape().isPresent()
                 || options.factors().isPresent()
                 || options.distribution().isPresent()

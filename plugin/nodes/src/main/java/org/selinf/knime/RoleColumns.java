@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.selinf.engine.options.SelectionOptions;
+import org.selinf.knime.FamilyChoice.Trait;
 
 /** The columns that describe a row, and are neither target nor predictor. A role that the family lacks is empty. */
 record RoleColumns(
@@ -19,9 +20,9 @@ record RoleColumns(
     static RoleColumns of(
             FamilyChoice family, String status, String exposure, String offset, String weights, String cluster) {
         return new RoleColumns(
-                named(status).filter(name -> family == FamilyChoice.COX),
-                named(exposure).filter(name -> family == FamilyChoice.POISSON),
-                named(offset).filter(name -> family == FamilyChoice.POISSON),
+                named(status).filter(name -> family.has(Trait.STATUS)),
+                named(exposure).filter(name -> family.has(Trait.EXPOSURE)),
+                named(offset).filter(name -> family.has(Trait.EXPOSURE)),
                 named(weights),
                 named(cluster));
     }

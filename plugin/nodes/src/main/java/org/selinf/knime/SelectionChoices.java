@@ -15,6 +15,7 @@ import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.table.ColumnType;
+import org.selinf.knime.FamilyChoice.Trait;
 import org.selinf.knime.TargetColumn.Kind;
 
 /** What the dialog of the {@link SelectionParameters} takes from the input table. */
@@ -163,7 +164,7 @@ final class SelectionChoices {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
             Optional<String> column =
-                    dialog.family() == FamilyChoice.COX ? dialog.roles().status() : Optional.of(dialog.target(input));
+                    dialog.family().has(Trait.STATUS) ? dialog.roles().status() : Optional.of(dialog.target(input));
             return SelectionChoices.choices(
                     new StringChoice(DataParameters.AUTOMATIC_EVENT, "Automatic (the last in sorted order)"),
                     column.flatMap(name -> find(input, name)).stream()

@@ -29,6 +29,7 @@ import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.run.InputException;
+import org.selinf.knime.FamilyChoice.Trait;
 import org.selinf.knime.TargetColumn.Kind;
 
 /**
@@ -191,9 +192,7 @@ class SelectionParameters extends MethodParameters {
     }
 
     private Defaults defaults() {
-        return family == FamilyChoice.POISSON || family == FamilyChoice.COX
-                ? Defaults.TWO
-                : Defaults.valueOf(defaults.name());
+        return family.has(Trait.ONLY_DEFAULTS_TWO) ? Defaults.TWO : Defaults.valueOf(defaults.name());
     }
 
     boolean hasWholeColumns() {

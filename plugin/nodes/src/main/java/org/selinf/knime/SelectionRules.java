@@ -8,6 +8,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.Selector;
+import org.selinf.knime.FamilyChoice.Trait;
 import org.selinf.knime.MethodParameters.Stop;
 import org.selinf.knime.SelectionParameters.DefaultsChoice;
 import org.selinf.knime.SelectionParameters.TextColumns;
@@ -53,24 +54,24 @@ final class SelectionRules {
 
     static final class ScaleModeRef implements ParameterReference<Mode> {}
 
-    static final class IsPoisson implements EffectPredicateProvider {
+    static final class HasExposure implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.POISSON);
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.with(Trait.EXPOSURE));
         }
     }
 
-    static final class IsCox implements EffectPredicateProvider {
+    static final class HasStatus implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.COX);
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.with(Trait.STATUS));
         }
     }
 
     static final class AlwaysHasDefaultsTwo implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer i) {
-            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.POISSON, FamilyChoice.COX);
+            return i.getEnum(FamilyRef.class).isOneOf(FamilyChoice.with(Trait.ONLY_DEFAULTS_TWO));
         }
     }
 
