@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.selinf" version="@version@" label="Selective Inference for KNIME"
          provider-name="Selective Inference for KNIME">
-  <description>Confidence intervals, p-values and estimates that stay valid after the lasso or stepwise regression has chosen the variables. Adds the nodes Randomized Selection, Approximate Pivot, Selective MLE and Coverage Check.</description>
+  <description>Confidence intervals, p-values, estimates and predictions that stay valid after the lasso or stepwise regression has chosen the variables. Adds the nodes Randomized Selection, Approximate Pivot, Selective MLE, Selective Predictor, Coverage Check and Selection Model Reader.</description>
   <copyright><![CDATA[@notices@]]></copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0"><![CDATA[@licence@]]></license>
 
