@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectionModel;
 import org.selinf.engine.SelectiveInference;
+import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.InferenceOptions;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.InferenceResult;
@@ -38,7 +39,11 @@ public final class Scale {
         Execution execution = Execution.withDefaults().withMonitor(patience);
         long start = System.nanoTime();
         SelectionModel model = RandomizedSelection.select(
-                table, SelectionOptions.forResponse("y").withLambdaFactor(Double.parseDouble(last)), execution);
+                table,
+                SelectionOptions.forResponse("y")
+                        .withDefaults("1".equals(System.getenv("DEFAULTS")) ? Defaults.ONE : Defaults.TWO)
+                        .withLambdaFactor(Double.parseDouble(last)),
+                execution);
         long selected = System.nanoTime();
         InferenceResult result = SelectiveInference.infer(model, InferenceOptions.withDefaults(), execution);
         System.out.printf(

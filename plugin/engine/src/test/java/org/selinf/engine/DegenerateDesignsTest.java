@@ -16,7 +16,7 @@ import org.selinf.engine.table.MemoryTable;
 import org.selinf.engine.testing.Analyses;
 import org.selinf.engine.testing.Synthetic;
 
-/** Designs on which the lasso with no ridge has no minimum, or many. */
+/** Lopsided designs: the lasso with no ridge has no minimum, or many, or one cluster outweighs the rest. */
 class DegenerateDesignsTest {
     private static final SelectionOptions SECOND = Synthetic.OPTIONS.withDefaults(Defaults.TWO);
     private final Synthetic data = Synthetic.gaussian(5, 120, 2, 0, 9).binary(0);
@@ -43,6 +43,18 @@ class DegenerateDesignsTest {
                                 .selective()
                                 .lower(),
                         within(0.005));
+    }
+
+    @Test
+    void manyClustersCountAsFewWhenOneHoldsHalfTheRows() {
+        Synthetic plain = Synthetic.gaussian(5, 400, 2, 0, 9);
+        SelectionOptions options = SECOND.withCluster("site");
+        assertThat(Analyses.warnings(Analyses.analyse(
+                        plain.table().withNumbers("site", plain.numbers(i -> i < 200 ? 0 : i % 40)), options)))
+                .contains("The 40 clusters in 'site' differ so much in size that they count as only 4,");
+        assertThat(Analyses.warnings(Analyses.analyse(
+                        plain.table().withNumbers("site", plain.numbers(i -> i < 50 ? i / 5 : i % 40)), options)))
+                .isEmpty();
     }
 
     @Test

@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.run.Limits;
 
 /** Warnings about the table itself. */
 public final class TableChecks {
     private static final int FEW_CLUSTERS = 30;
+    private static final int FEW_EQUAL_CLUSTERS = 25;
     private static final int ROWS_TO_JUDGE_A_VALUE = 30;
     private static final double WILD_SHARE = 0.9;
 
@@ -101,7 +103,15 @@ public final class TableChecks {
         return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
     }
 
-    public static Optional<String> fewClusters(String column, long clusters) {
+    /** Given each cluster's weight. Unequal ones count as (Σw)²/Σw² of equal weight. */
+    public static Optional<String> fewClusters(String column, double[] weights) {
+        int clusters = weights.length;
+        long effective = Math.round(Math.pow(Vectors.sum(weights), 2) / Vectors.dot(weights, weights));
+        if (clusters >= FEW_CLUSTERS && effective < FEW_EQUAL_CLUSTERS) {
+            return Optional.of("The " + clusters + " clusters in " + Names.quote(column)
+                    + " differ so much in size that they count as only " + effective
+                    + ", so the intervals may not hold their level. Run a coverage check.");
+        }
         return clusters >= FEW_CLUSTERS
                 ? Optional.empty()
                 : Optional.of(

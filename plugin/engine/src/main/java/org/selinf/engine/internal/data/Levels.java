@@ -84,6 +84,11 @@ final class Levels {
         return byValue.get(value).weight;
     }
 
+    /** Of each level, by its code. */
+    double[] weights() {
+        return byCode.stream().mapToDouble(tally -> tally.weight).toArray();
+    }
+
     long hash(int code) {
         return byCode.get(code).hash;
     }

@@ -123,7 +123,8 @@ record Scan(
                     "Column " + Names.quote(used.name(column))
                             + " puts every row in one cluster, so no variance can be measured between clusters. Choose another column, or none.");
         }
-        TableChecks.fewClusters(used.name(column), count).ifPresent(warnings::add);
+        TableChecks.fewClusters(used.name(column), reader.levels(column).weights())
+                .ifPresent(warnings::add);
         return count;
     }
 
