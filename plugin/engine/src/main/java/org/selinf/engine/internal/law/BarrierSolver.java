@@ -52,7 +52,9 @@ record BarrierSolver(Barrier barrier, Work work) implements Solver {
 
     private Trial search(Integrand integrand, Trial from, double[] step, double decrement, double x) {
         double size = 1;
-        for (int i = 0; i < integrand.sites().size(); i++) {
+        int bounded =
+                integrand.signs() > 0 ? integrand.signs() : integrand.sites().size();
+        for (int i = 0; i < bounded; i++) {
             Site site = integrand.sites().get(i);
             double y = from.terms()[i].centre();
             if (site.kind() == Site.Kind.SIGN && step[i] < 0) {

@@ -25,9 +25,10 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise) {
     /** Minus the Hessian, with each site replaced by its term. */
     double[][] precision(GaussianTerm[] terms, Work work) {
         double[][] precision = Vectors.copy(base.precision);
+        int signs = signs();
         for (int i = 0; i < terms.length; i++) {
             work.checkAt(i);
-            if (i < signs()) {
+            if (i < signs) {
                 precision[i][i] += terms[i].precision();
             } else if (terms[i].precision() != 0) {
                 Vectors.addOuter(precision, terms[i].precision(), sites.get(i).row());
