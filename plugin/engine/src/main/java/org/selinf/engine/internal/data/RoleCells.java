@@ -1,6 +1,5 @@
 package org.selinf.engine.internal.data;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -36,7 +35,9 @@ public final class RoleCells {
         for (int i = 0; i < cells.length && counts.size() < MOST_COUNTED; i++) {
             counts.merge(cells[i] + 0.0, 1L, Long::sum);
         }
-        wholeNumbers = wholeNumbers && Arrays.stream(cells).allMatch(cell -> cell == Math.rint(cell));
+        for (int i = 0; i < cells.length && wholeNumbers; i++) {
+            wholeNumbers = cells[i] == Math.rint(cells[i]);
+        }
     }
 
     public String column() {

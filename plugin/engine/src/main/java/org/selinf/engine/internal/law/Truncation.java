@@ -20,7 +20,10 @@ record Truncation(double logMass, double hazard, double mean, double variance) {
     /** A slab over which the log density changes by less than this is integrated directly; subtraction would cancel. */
     private static final double THIN = 3;
 
-    private static final Quadrature RULE = Quadrature.gaussLegendre(10);
+    /** Made on first use, since few analyses meet a thin slab. */
+    private static final class Thin {
+        static final Quadrature RULE = Quadrature.gaussLegendre(10);
+    }
 
     static Truncation of(double z) {
         if (z < -FAR) {
@@ -88,12 +91,13 @@ record Truncation(double logMass, double hazard, double mean, double variance) {
     }
 
     private static Truncation thin(double z, double span) {
+        Quadrature rule = Thin.RULE;
         double mass = 0;
         double first = 0;
         double second = 0;
-        for (int i = 0; i < RULE.nodes().length; i++) {
-            double y = span * RULE.nodes()[i];
-            double weight = span * RULE.weights()[i] * Math.exp(y * (z - 0.5 * y));
+        for (int i = 0; i < rule.nodes().length; i++) {
+            double y = span * rule.nodes()[i];
+            double weight = span * rule.weights()[i] * Math.exp(y * (z - 0.5 * y));
             mass += weight;
             first += weight * y;
             second += weight * y * y;
