@@ -9,7 +9,7 @@ import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.infer.JointEstimate;
 import org.selinf.engine.internal.predict.Equation;
-import org.selinf.engine.internal.predict.Inputs;
+import org.selinf.engine.internal.predict.PredictionInputs;
 import org.selinf.engine.internal.predict.RowPredictor;
 import org.selinf.engine.internal.select.JointFit;
 import org.selinf.engine.internal.select.Model;
@@ -43,7 +43,10 @@ final class Predictions {
 
     private static List<Prediction> of(Equation equation, RowSource rows) {
         RowPredictor predictor = new RowPredictor(
-                equation, Inputs.spec(equation.model()).orElseThrow(), Replications.LEVEL.level(), rows.columns());
+                equation,
+                PredictionInputs.spec(equation.model()).orElseThrow(),
+                Replications.LEVEL.level(),
+                rows.columns());
         List<Prediction> predictions = new ArrayList<>();
         try (RowCursor cursor = rows.open()) {
             while (cursor.next()) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
-import org.selinf.engine.internal.predict.Inputs;
+import org.selinf.engine.internal.predict.PredictionInputs;
 import org.selinf.engine.internal.select.Model;
 import org.selinf.engine.internal.store.KnimeModelFile;
 import org.selinf.engine.internal.store.ModelFile;
@@ -53,7 +53,7 @@ public final class SelectionModel {
 
     /** What prediction needs of a table, and gives; empty for a model of format version 1, which cannot predict. */
     public Optional<PredictionSpec> predictionSpec() {
-        return Inputs.spec(model);
+        return PredictionInputs.spec(model);
     }
 
     Model model() {

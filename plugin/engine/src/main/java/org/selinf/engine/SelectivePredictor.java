@@ -2,7 +2,7 @@ package org.selinf.engine;
 
 import java.util.List;
 import org.selinf.engine.internal.predict.Equation;
-import org.selinf.engine.internal.predict.Inputs;
+import org.selinf.engine.internal.predict.PredictionInputs;
 import org.selinf.engine.internal.predict.RowPredictor;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.InferenceOptions;
@@ -42,7 +42,7 @@ public final class SelectivePredictor {
     private SelectivePredictor(Equation equation, double level) {
         this.equation = equation;
         this.level = level;
-        spec = Inputs.spec(equation.model()).orElseThrow();
+        spec = PredictionInputs.spec(equation.model()).orElseThrow();
     }
 
     /**
@@ -64,7 +64,7 @@ public final class SelectivePredictor {
      * @throws InputException naming every needed column that is absent or of another type
      */
     public static void check(PredictionSpec spec, List<Column> table) {
-        Inputs.check(spec, table);
+        PredictionInputs.check(spec, table);
     }
 
     public PredictionSpec spec() {

@@ -52,12 +52,11 @@ public record Block(long firstRow, double[][] x, Map<RowRole, double[]> roles) {
     /** The linear predictor of each row: Xβ free of the weights, plus the offset and the log of the exposure. */
     public double[] linear(int[] set, double[] coefficients) {
         double[] linear = unweigh(predict(set, coefficients));
-        if (has(RowRole.OFFSET)) {
-            Vectors.add(linear, 1, get(RowRole.OFFSET));
-        }
-        if (has(RowRole.EXPOSURE)) {
-            double[] exposure = get(RowRole.EXPOSURE);
-            Arrays.setAll(linear, i -> linear[i] + Math.log(exposure[i]));
+        for (RowRole role : RowRole.OFFSETS) {
+            if (has(role)) {
+                double[] values = get(role);
+                Arrays.setAll(linear, i -> linear[i] + role.offset(values[i]));
+            }
         }
         return linear;
     }

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.selinf.engine.options.SelectionOptions;
@@ -32,6 +33,9 @@ public enum RowRole {
     CLUSTER("the cluster", SelectionOptions::cluster, true, Optional.empty()),
     /** Last, because the fingerprint takes the columns in this order. */
     RESPONSE("the target", options -> Optional.of(options.response()), true, Optional.empty());
+
+    /** The roles that enter the linear predictor, each by its {@link #offset}. */
+    public static final List<RowRole> OFFSETS = List.of(EXPOSURE, OFFSET);
 
     private final String label;
     private final Function<SelectionOptions, Optional<String>> column;

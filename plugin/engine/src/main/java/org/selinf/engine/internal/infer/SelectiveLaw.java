@@ -72,12 +72,7 @@ public final class SelectiveLaw {
         return new Tilted(logOdds, high.mean() - low.mean(), mean, meanSquare - mean * mean, -logMass);
     }
 
-    /** The θ at which the given tail has this chance: the lower end of an interval for side −1, the upper for 1. */
-    public double end(int side, double tail) {
-        return endAtScore(side, -Normal.quantile(tail));
-    }
-
-    /** The same, for the tail beyond a normal score. */
+    /** The θ at which a tail has the chance of a normal beyond this score: an interval's lower end for side −1, the upper for 1. */
     double endAtScore(int side, double score) {
         double logOdds = side * (Normal.logSurvival(-score) - Normal.logSurvival(score));
         return root(side * score - slopeAtObserved, law -> law.logOdds() - logOdds, Tilted::oddsSlope);

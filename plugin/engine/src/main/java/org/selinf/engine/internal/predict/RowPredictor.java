@@ -51,20 +51,20 @@ public final class RowPredictor {
     private long rows;
 
     public RowPredictor(Equation equation, PredictionSpec spec, double level, List<Column> table) {
-        Inputs.check(spec, table);
+        PredictionInputs.check(spec, table);
         this.equation = equation;
         this.spec = spec;
         this.level = level;
         SelectionSummary summary = equation.model().summary();
         Conventions conventions = summary.tuning().conventions();
         family = Families.of(summary.data().family());
-        codings = Inputs.codings(equation.model(), equation.fit());
+        codings = PredictionInputs.codings(equation.model(), equation.fit());
         List<String> names = codings.stream().map(ColumnCoding::name).toList();
         cells = names.stream().map(name -> CellSource.find(table, name)).toList();
         sources = equation.fit().members().stream()
                 .mapToInt(member -> names.indexOf(member.predictor().column()))
                 .toArray();
-        Inputs.OFFSETS.forEach(role ->
+        RowRole.OFFSETS.forEach(role ->
                 role.column(summary.options()).ifPresent(name -> offsets.put(role, CellSource.find(table, name))));
         precision = summary.options()
                 .weights()

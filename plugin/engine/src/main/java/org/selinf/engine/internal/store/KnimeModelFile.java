@@ -1,6 +1,5 @@
 package org.selinf.engine.internal.store;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,12 +32,7 @@ public final class KnimeModelFile {
      * @throws InputException as {@link ModelFile#read} does, and if the file holds another node's model
      */
     public static Model readWrappedOrPlain(InputStream in) throws IOException {
-        InputStream file = new BufferedInputStream(in) {
-            @Override
-            public void close() {
-                // The caller owns the stream.
-            }
-        };
+        InputStream file = ModelFile.leftOpen(in);
         if (!isWrapped(file)) {
             return ModelFile.read(file);
         }

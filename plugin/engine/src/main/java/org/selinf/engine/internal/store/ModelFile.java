@@ -72,6 +72,15 @@ public final class ModelFile {
         return entry;
     }
 
+    static InputStream leftOpen(InputStream in) {
+        return new BufferedInputStream(in) {
+            @Override
+            public void close() {
+                // The caller owns the stream.
+            }
+        };
+    }
+
     private static OutputStream leftOpen(OutputStream out) {
         return new BufferedOutputStream(out) {
             @Override
@@ -87,13 +96,7 @@ public final class ModelFile {
      * @throws InputException if it is not one, is damaged, or has a newer format
      */
     public static Model read(InputStream in) throws IOException {
-        InputStream leftOpen = new BufferedInputStream(in) {
-            @Override
-            public void close() {
-                // The caller owns the stream.
-            }
-        };
-        try (ZipInputStream zip = new ZipInputStream(leftOpen)) {
+        try (ZipInputStream zip = new ZipInputStream(leftOpen(in))) {
             Fields json = description(zip);
             if (!isNext(zip, NUMBERS)) {
                 throw Fields.damaged("its numbers are missing");

@@ -11,10 +11,14 @@ import org.selinf.engine.run.InputException;
 
 /** The settings as the user gave them, under the keys that they declare. An automatic one is left out. */
 final class OptionsJson {
+    private static final Gson GSON = new GsonBuilder()
+            .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
+            .create();
+
     private OptionsJson() {}
 
     static JsonElement write(SelectionOptions options) {
-        return new Gson().toJsonTree(options.toMap());
+        return GSON.toJsonTree(options.toMap());
     }
 
     static SelectionOptions read(Fields json) {
@@ -29,9 +33,6 @@ final class OptionsJson {
 
     private static Object plain(JsonElement value, String key) {
         Fields.require(!value.isJsonNull(), key);
-        return new GsonBuilder()
-                .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
-                .create()
-                .fromJson(value, Object.class);
+        return GSON.fromJson(value, Object.class);
     }
 }

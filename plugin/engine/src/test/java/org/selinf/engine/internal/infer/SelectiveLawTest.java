@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.selinf.engine.internal.law.SelectionProbability;
+import org.selinf.engine.internal.support.Normal;
 import org.selinf.engine.run.ConvergenceException;
 
 /** The integration and the root finding, on a log h whose law is known. */
@@ -38,7 +39,8 @@ class SelectiveLawTest {
         double spread = Math.sqrt(1 + bend);
         assertThat(law.mle()).isCloseTo(-tilt, within(1e-6 * spread));
         assertThat(law.at(-tilt).variance()).isCloseTo(1 / (1 + bend), withinPercentage(1e-4));
-        assertThat(law.end(1, 0.025)).isCloseTo(-tilt + 1.959963984540054 * spread, within(1e-6 * spread));
+        assertThat(law.endAtScore(1, -Normal.quantile(0.025)))
+                .isCloseTo(-tilt + 1.959963984540054 * spread, within(1e-6 * spread));
         assertThat(law.at(-tilt - 37 * spread).upperTail()).isCloseTo(5.725571222524577e-300, withinPercentage(1e-3));
         assertThat(law.at(-tilt + 1e6 * spread).lowerTail()).isZero();
     }

@@ -22,18 +22,16 @@ import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
 
 /** What a model needs of a table. */
-public final class Inputs {
-    /** The roles that enter the linear predictor. */
-    static final List<RowRole> OFFSETS = List.of(RowRole.EXPOSURE, RowRole.OFFSET);
+public final class PredictionInputs {
 
-    private Inputs() {}
+    private PredictionInputs() {}
 
     /** Empty for a model of format version 1. */
     public static Optional<PredictionSpec> spec(Model model) {
         SelectionSummary summary = model.summary();
         PredictionKind kind = Families.of(summary.data().family()).predicts();
         Predicate<String> isClass = label -> kind == PredictionKind.PROBABILITY;
-        Stream<Column> offsets = OFFSETS.stream()
+        Stream<Column> offsets = RowRole.OFFSETS.stream()
                 .flatMap(role -> role.column(summary.options()).stream())
                 .map(name -> new Column(name, ColumnType.NUMBER));
         return model.targets()
