@@ -38,7 +38,7 @@ final class SelectionFlags {
             names = "--event",
             paramLabel = "CLASS",
             description =
-                    "The class whose odds are modelled, or the status of an event. Default: the last in sorted order.")
+                    "The class whose odds are modelled, or the status of an event. Default: the last in sorted order, unless a status says it in words such as dead or alive.")
     private String event;
 
     @Mixin
