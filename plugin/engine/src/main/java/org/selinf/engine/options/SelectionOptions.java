@@ -1,5 +1,6 @@
 package org.selinf.engine.options;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.table.ColumnNames;
 
 /**
  * The settings of a randomized selection. An empty optional means "automatic". λ, σ and the randomizer's scale are on
@@ -264,6 +267,38 @@ public final class SelectionOptions {
     /** Lets stepwise stop by itself. Automatic: it takes all its steps. */
     public SelectionOptions withStop(StopRule rule) {
         return with(Setting.STOP, rule);
+    }
+
+    /**
+     * These options with each column as a table spells it, where only one of its names differs in letter case alone. A
+     * selection does this itself.
+     */
+    public SelectionOptions forColumns(Collection<String> names) {
+        ColumnNames table = new ColumnNames(names);
+        SelectionOptions matched = this;
+        for (Setting<String> role : Setting.ROLES) {
+            Optional<String> column = get(role).map(table::match);
+            matched = column.isPresent() ? matched.with(role, column.get()) : matched;
+        }
+        return matched.withExcluded(excluded().stream().map(table::match).toList())
+                .withAlways(always().stream().map(table::match).toList())
+                .withReferences(rekeyed(references(), table::match))
+                .withPenaltyWeights(rekeyed(penaltyWeights(), table::matchVariable));
+    }
+
+    private static <V> Map<String, V> rekeyed(Map<String, V> given, UnaryOperator<String> match) {
+        Map<String, V> matched = new HashMap<>();
+        given.forEach((name, value) -> {
+            if (matched.put(match.apply(name), value) != null) {
+                throw new InputException("'" + match.apply(name) + "' is named twice, in different letter cases.");
+            }
+        });
+        return matched;
+    }
+
+    /** The columns that are no predictors but are read: the response, the weights and the like. */
+    public List<String> roleColumns() {
+        return Setting.ROLES.stream().flatMap(role -> get(role).stream()).toList();
     }
 
     public String response() {

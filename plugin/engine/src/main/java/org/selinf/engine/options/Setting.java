@@ -64,6 +64,8 @@ record Setting<T>(String key, Optional<T> initial, UnaryOperator<T> check, Store
     static final Setting<Long> STABILITY =
             count("stability", Optional.of(0L), "The number of stability draws", 0, Limits.STABILITY_DRAWS);
 
+    static final List<Setting<String>> ROLES = List.of(RESPONSE, EXPOSURE, OFFSET, STATUS, WEIGHTS, CLUSTER);
+
     static final List<Setting<?>> ALL = List.copyOf(DECLARED);
 
     private static <T> Setting<T> declare(String key, Optional<T> initial, UnaryOperator<T> check, StoredForm<T> form) {

@@ -1,5 +1,6 @@
 package org.selinf.engine.run;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -10,19 +11,25 @@ public final class Execution {
     private final int threads;
     private final Executor executor;
     private final long memory;
+    private final Path temporaryFolder;
 
-    private Execution(Monitor monitor, int threads, Executor executor, long memory) {
+    private Execution(Monitor monitor, int threads, Executor executor, long memory, Path temporaryFolder) {
+        this.temporaryFolder = Objects.requireNonNull(temporaryFolder);
         this.monitor = Objects.requireNonNull(monitor);
         this.threads = threads;
         this.executor = Objects.requireNonNull(executor);
         this.memory = memory;
     }
 
-    /** No monitor, every core, and the whole heap. */
+    /** No monitor, every core, the whole heap, and Java's folder for temporary files. */
     public static Execution withDefaults() {
         Runtime runtime = Runtime.getRuntime();
         return new Execution(
-                Monitor.SILENT, runtime.availableProcessors(), Execution::startDaemon, runtime.maxMemory());
+                Monitor.SILENT,
+                runtime.availableProcessors(),
+                Execution::startDaemon,
+                runtime.maxMemory(),
+                Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     private static void startDaemon(Runnable task) {
@@ -32,7 +39,7 @@ public final class Execution {
     }
 
     public Execution withMonitor(Monitor value) {
-        return new Execution(value, threads, executor, memory);
+        return new Execution(value, threads, executor, memory, temporaryFolder);
     }
 
     /** The most threads at work at once, the caller's included. */
@@ -40,7 +47,7 @@ public final class Execution {
         if (value < 1) {
             throw new InputException("The number of threads must be at least 1, not " + value + ".");
         }
-        return new Execution(monitor, value, executor, memory);
+        return new Execution(monitor, value, executor, memory, temporaryFolder);
     }
 
     /**
@@ -48,7 +55,7 @@ public final class Execution {
      * started, so a full pool slows the analysis but cannot block it.
      */
     public Execution withExecutor(Executor value) {
-        return new Execution(monitor, threads, value, memory);
+        return new Execution(monitor, threads, value, memory, temporaryFolder);
     }
 
     /** The bytes of heap that the analysis may plan with. A table that would take a large part of them is streamed. */
@@ -56,7 +63,19 @@ public final class Execution {
         if (bytes < 1) {
             throw new InputException("The memory allowance must be positive, not " + bytes + ".");
         }
-        return new Execution(monitor, threads, executor, bytes);
+        return new Execution(monitor, threads, executor, bytes, temporaryFolder);
+    }
+
+    /**
+     * Where a streamed table is kept, at 8 bytes a cell, until the analysis ends. If it cannot be written there, the source
+     * is read again for each pass.
+     */
+    public Execution withTemporaryFolder(Path folder) {
+        return new Execution(monitor, threads, executor, memory, folder);
+    }
+
+    public Path temporaryFolder() {
+        return temporaryFolder;
     }
 
     public Monitor monitor() {
