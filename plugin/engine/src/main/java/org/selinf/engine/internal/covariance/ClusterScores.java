@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.covariance;
 
 import java.util.Arrays;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.ClusterSums;
 import org.selinf.engine.internal.data.RowRole;
 import org.selinf.engine.internal.fit.Loss;
@@ -21,9 +22,10 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
 
     static ClusterScores of(RefitBasis basis, Work work) {
         int size = basis.size();
+        BlockFunction<Loss.Rows> atFit = basis.rows();
         ClusterSums pass = new ClusterSums(
                 size + size * (size + 1) / 2, basis.loss().data().summary().clusters(), block -> {
-                    Loss.Rows rows = basis.rows().apply(block);
+                    Loss.Rows rows = atFit.apply(block);
                     double[][] scores = rows.scores();
                     return (sum, i) -> {
                         double[] x = Vectors.across(rows.x(), i);
@@ -140,13 +142,15 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
      */
     private EstimateCovariance.Moments withScores(
             double[][] estimates, double[][] moves, double[][] leftOut, Work work) {
+        int size = basis.size();
+        BlockFunction<Loss.Rows> atFit = basis.rows();
         double[][] rough = basis.design()
                 .products(
-                        basis.size(),
+                        size,
                         block -> {
-                            Loss.Rows rows = basis.rows().apply(block);
+                            Loss.Rows rows = atFit.apply(block);
                             double[] cluster = block.get(RowRole.CLUSTER);
-                            double[][] vectors = new double[basis.size()][cluster.length];
+                            double[][] vectors = new double[size][cluster.length];
                             for (int i = 0; i < cluster.length; i++) {
                                 double[] move = moves[(int) cluster[i]];
                                 double residual = rows.residuals()[i]

@@ -3,7 +3,6 @@ package org.selinf.engine.internal.covariance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.StreamSums;
@@ -20,6 +19,7 @@ import org.selinf.engine.internal.support.Work;
  * which is exact for a Gaussian response; the second draws the same resamples again and relates the residual scores
  * to those refits.
  */
+@SuppressWarnings("serial") // Its passes stay on one machine: a table in parts refuses it.
 final class PairsBootstrap {
     static final int RESAMPLES = 1_000;
 
@@ -108,14 +108,20 @@ final class PairsBootstrap {
     }
 
     private double[][] overResamples(int count, int length, Function<Resamples, Sums.Adder> adder) {
-        Supplier<Resamples> fresh = () -> new Resamples(IntStream.range(0, RESAMPLES)
-                .mapToObj(b -> new Resample(new Draws(seed, "bootstrap " + b), design.rows()))
-                .toList());
-        return design.run(new StreamSums<>(fresh, resamples -> Sums.of(count, length, adder.apply(resamples))), work)
-                .totals();
+        StreamSums.Recipe<Resamples> fresh = () -> new Resamples(
+                IntStream.range(0, RESAMPLES)
+                        .mapToObj(b -> new Resample(new Draws(seed, "bootstrap " + b), design.rows()))
+                        .toList(),
+                resamples -> Sums.of(count, length, adder.apply(resamples)));
+        return design.run(new StreamSums<>(fresh), work).totals();
     }
 
-    private record Resamples(List<Resample> each) implements StreamSums.Streams {
+    private record Resamples(List<Resample> each, Function<Resamples, Sums> pass) implements StreamSums.Streams {
+        @Override
+        public Sums sums() {
+            return pass.apply(this);
+        }
+
         double[] counts(int resample, int rows) {
             return each.get(resample).counts(rows);
         }

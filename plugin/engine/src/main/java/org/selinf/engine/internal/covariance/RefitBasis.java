@@ -1,7 +1,6 @@
 package org.selinf.engine.internal.covariance;
 
-import java.util.function.Function;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
@@ -16,9 +15,9 @@ import org.selinf.engine.internal.support.Work;
  * @param dispersion φ in Cov(scores) = φXᵀWX: σ² or 1
  */
 public record RefitBasis(
-        Loss loss, Refit refit, Loss.Curvature curvature, Function<Block, Loss.Rows> rows, double dispersion) {
+        Loss loss, Refit refit, Loss.Curvature curvature, BlockFunction<Loss.Rows> rows, double dispersion) {
     /** A row whose leverage is this close to 1 is fitted exactly, so its residual says nothing of its variance. */
-    static final double EXACTLY_FITTED = 1e-6;
+    public static final double EXACTLY_FITTED = 1e-6;
 
     public static RefitBasis of(Loss loss, Refit refit, double dispersion, Work work) {
         return new RefitBasis(loss, refit, loss.curvature(refit.fit(), work), loss.rows(refit.fit(), work), dispersion);
@@ -41,18 +40,12 @@ public record RefitBasis(
         return Vectors.combine(curvature.cross(), vector, design().size());
     }
 
-    /** H⁻¹ times each row's vector, given and returned with an array for each coefficient. */
-    double[][] solveRows(double[][] vectors, Work work) {
-        double[][] solved = new double[size()][];
-        for (int m = 0; m < solved.length; m++) {
-            work.check();
-            solved[m] = Vectors.combine(vectors, refit.inverse()[m], vectors[0].length);
-        }
-        return solved;
+    RowInfluence influence() {
+        return new RowInfluence(rows, refit.inverse(), dispersion);
     }
 
     /** W·xᵀH⁻¹x for each row, given H⁻¹x. */
-    static double[] leverage(Loss.Rows rows, double[][] influence) {
+    public static double[] leverage(Loss.Rows rows, double[][] influence) {
         double[] sum = new double[rows.weights().length];
         for (int m = 0; m < influence.length; m++) {
             Vectors.add(sum, 1, Vectors.product(influence[m], rows.x()[m]));

@@ -1,9 +1,8 @@
 package org.selinf.engine.internal.covariance;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.ClusterSums;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Sums;
@@ -24,12 +23,13 @@ public final class RobustScoreNoise {
 
     public static double varianceRatio(Loss loss, Fit fit, double dispersion, Work work) {
         Design design = loss.data().design();
-        Function<Block, Loss.Rows> atFit = loss.rows(fit, work);
+        BlockFunction<Loss.Rows> atFit = loss.rows(fit, work);
+        int fixed = design.fixed();
         double[][] sums = design.run(
                 Sums.of(2, design.size(), (totals, block, inner) -> {
                     Loss.Rows rows = atFit.apply(block);
                     double[] squares = Vectors.product(rows.residuals(), rows.residuals());
-                    for (int j = design.fixed(); j < design.size(); j++) {
+                    for (int j = fixed; j < block.x().length; j++) {
                         double[] squared = Vectors.product(block.x()[j], block.x()[j]);
                         totals[0][j] += Vectors.dot(squared, rows.weights());
                         totals[1][j] += Vectors.dot(squared, squares);

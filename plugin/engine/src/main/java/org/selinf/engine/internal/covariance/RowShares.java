@@ -20,21 +20,22 @@ final class RowShares {
 
     static List<CoefficientSupport> of(RefitBasis basis, Optional<double[]> effectiveClusters, Work work) {
         int size = basis.size();
+        RowInfluence refit = basis.influence();
         double[][] sums = basis.design()
                 .run(
                         Sums.of(size, 4, (totals, block, inner) -> {
-                            Loss.Rows rows = basis.rows().apply(block);
-                            double[][] influence = basis.solveRows(rows.x(), inner);
+                            Loss.Rows rows = refit.rows().apply(block);
+                            double[][] influence = refit.solveRows(rows.x(), inner);
                             double[] leverage = RefitBasis.leverage(rows, influence);
                             double[] variances = Vectors.product(rows.residuals(), rows.residuals());
                             Arrays.setAll(
                                     variances,
                                     i -> variances[i]
-                                            / (basis.dispersion()
+                                            / (refit.dispersion()
                                                     * Math.max(1 - leverage[i], RefitBasis.EXACTLY_FITTED)));
                             for (int m = 1; m < size; m++) {
                                 double[] pull = Vectors.scaled(
-                                        1 / basis.refit().inverse()[m][m], Vectors.product(influence[m], influence[m]));
+                                        1 / refit.inverse()[m][m], Vectors.product(influence[m], influence[m]));
                                 double[] share = Vectors.product(pull, rows.weights());
                                 double[] ratio = Vectors.product(pull, variances);
                                 totals[m][0] += Vectors.dot(share, share);

@@ -17,21 +17,22 @@ final class Sandwich {
 
     static EstimateCovariance.Moments of(RefitBasis basis, Work work) {
         int size = basis.size();
+        RowInfluence refit = basis.influence();
         Sums pass = Sums.of(size, basis.design().size(), (sums, block, inner) -> {
-            Loss.Rows rows = basis.rows().apply(block);
-            double[] leverage = RefitBasis.leverage(rows, basis.solveRows(rows.x(), inner));
+            Loss.Rows rows = refit.rows().apply(block);
+            double[] leverage = RefitBasis.leverage(rows, refit.solveRows(rows.x(), inner));
             double[] residuals = new double[leverage.length];
             double[][] scores = rows.scores();
             for (int i = 0; i < leverage.length; i++) {
                 boolean exact = leverage[i] > 1 - RefitBasis.EXACTLY_FITTED;
                 residuals[i] = exact
-                        ? Math.sqrt(basis.dispersion() * rows.weights()[i])
+                        ? Math.sqrt(refit.dispersion() * rows.weights()[i])
                         : rows.residuals()[i] / (1 - leverage[i]);
                 for (int m = 0; m < size; m++) {
                     scores[m][i] = exact ? rows.x()[m][i] * residuals[i] : scores[m][i] / (1 - leverage[i]);
                 }
             }
-            double[][] moves = basis.solveRows(scores, inner);
+            double[][] moves = refit.solveRows(scores, inner);
             Vectors.addProducts(sums, Vectors.products(moves, residuals), block.x(), inner);
             Vectors.addLowerProducts(Arrays.copyOfRange(sums, size, 2 * size), moves, moves, inner);
         });

@@ -2,7 +2,6 @@ package org.selinf.engine.internal.data;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
@@ -11,7 +10,7 @@ import org.selinf.engine.internal.support.Work;
  *
  * @param rows for a block, what adds one of its rows to that row's cluster
  */
-public record ClusterSums(int length, long clusters, Function<Block, RowAdder> rows)
+public record ClusterSums(int length, long clusters, BlockFunction<RowAdder> rows)
         implements Pass<SortedMap<Integer, double[]>> {
     /** Adds a row of a block. */
     @FunctionalInterface

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
@@ -101,7 +100,7 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
     }
 
     /** The products of every column with {@code count} vectors, whose rows are made block by block. */
-    public double[][] products(int count, Function<Block, double[][]> vectors, Work work) {
+    public double[][] products(int count, BlockFunction<double[][]> vectors, Work work) {
         return run(
                 Sums.of(
                         count,
@@ -111,7 +110,7 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
     }
 
     /** Makes {@code count} vectors block by block, and keeps them whole. */
-    public double[][] gather(int count, Function<Block, double[][]> vectors, Work work) {
+    public double[][] gather(int count, BlockFunction<double[][]> vectors, Work work) {
         work.requireMemory(
                 2.0 * Double.BYTES * count * rows,
                 "Holding " + Names.count(count, "column") + " of " + rows + " rows",
@@ -120,7 +119,7 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
     }
 
     /** One vector likewise. */
-    public double[] gather(Function<Block, double[]> vector, Work work) {
+    public double[] gather(BlockFunction<double[]> vector, Work work) {
         return gather(1, block -> new double[][] {vector.apply(block)}, work)[0];
     }
 

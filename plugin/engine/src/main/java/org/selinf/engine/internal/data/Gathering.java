@@ -2,11 +2,10 @@ package org.selinf.engine.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.selinf.engine.internal.support.Work;
 
 /** A pass that keeps some vectors whole, for the work that needs all the rows at once. */
-record Gathering(Function<Block, double[][]> vectors) implements Pass<List<double[][]>> {
+record Gathering(BlockFunction<double[][]> vectors) implements Pass<List<double[][]>> {
     @Override
     public List<double[][]> start() {
         return new ArrayList<>();

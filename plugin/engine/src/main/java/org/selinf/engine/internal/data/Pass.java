@@ -1,12 +1,14 @@
 package org.selinf.engine.internal.data;
 
+import java.io.Serializable;
 import org.selinf.engine.internal.support.Work;
 
 /**
  * One pass over the rows, as a value. It holds nothing that changes: all that it learns goes into a sum of type S, so
- * any runs of consecutive blocks can be summed apart and merged in their order.
+ * any runs of consecutive blocks can be summed apart and merged in their order. To run on a cluster, it and its sums must be
+ * serializable, and so it captures no {@link Design} or {@link Dataset}.
  */
-public interface Pass<S> {
+public interface Pass<S> extends Serializable {
     /** The sum of no rows. */
     S start();
 

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.data;
 
+import java.io.Serializable;
 import java.util.Map;
 
 /**
@@ -7,7 +8,7 @@ import java.util.Map;
  *
  * @param replaced for some roles, a value for every row that takes the place of the observed one
  */
-public record Response(Map<RowRole, double[]> replaced) {
+public record Response(Map<RowRole, double[]> replaced) implements Serializable {
     public static final Response OBSERVED = new Response(Map.of());
 
     public static Response of(double[] values) {

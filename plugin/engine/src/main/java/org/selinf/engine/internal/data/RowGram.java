@@ -29,23 +29,27 @@ record RowGram(Design design) implements Gram {
 
     @Override
     public double[][] noiseScores(int count, long seed, String label, Work work) {
-        Pass<StreamSums.Run<NoiseRows>> pass = new StreamSums<>(
-                () -> new NoiseRows(new Draws(seed, label), count),
-                noise -> Sums.of(
-                        count,
-                        design.size(),
-                        (sums, block, inner) -> Vectors.addProducts(sums, noise.next(block.rows()), block.x(), inner)));
-        return design.run(pass, work).totals();
+        int size = design.size();
+        return design.run(new StreamSums<>(() -> new NoiseRows(new Draws(seed, label), count, size)), work)
+                .totals();
     }
 
     /** Z is drawn a row at a time, so the draws do not depend on the height of the blocks. */
-    private record NoiseRows(Draws draws, int count) implements StreamSums.Streams {
+    private record NoiseRows(Draws draws, int count, int size) implements StreamSums.Streams {
+        @Override
+        public Sums sums() {
+            return Sums.of(
+                    count,
+                    size,
+                    (sums, block, inner) -> Vectors.addProducts(sums, next(block.rows()), block.x(), inner));
+        }
+
         @Override
         public void skip(long rows) {
             draws.skip(rows * count);
         }
 
-        double[][] next(int rows) {
+        public double[][] next(int rows) {
             double[][] noise = new double[count][rows];
             for (int i = 0; i < rows; i++) {
                 for (double[] draw : noise) {

@@ -1,27 +1,34 @@
 package org.selinf.engine.internal.data;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.io.Serializable;
 import org.selinf.engine.internal.support.Work;
 
 /**
  * {@link Sums} for a pass that draws from random streams row after row. The streams belong to the sum, and are wound on
  * to each block's first row, so a block's part is the same however the rows are split.
- *
- * @param streams makes them afresh, at the first row
  */
-public record StreamSums<R extends StreamSums.Streams>(Supplier<R> streams, Function<R, Sums> sums)
-        implements Pass<StreamSums.Run<R>> {
+public record StreamSums<R extends StreamSums.Streams>(Recipe<R> recipe) implements Pass<StreamSums.Run<R>> {
     /** Random streams that move along the rows. */
     public interface Streams {
         /** Passes over the draws of some rows. */
         void skip(long rows);
+
+        /** The pass that draws from these streams. */
+        Sums sums();
     }
 
-    /** The streams, the row they stand at, and the totals so far. */
-    public static final class Run<R> {
-        private final R streams;
-        private final Sums pass;
+    /** Makes the streams afresh, at the first row. */
+    @FunctionalInterface
+    public interface Recipe<R> extends Serializable {
+        R make();
+    }
+
+    /** The streams, the row they stand at, and the totals so far. Only the totals travel. */
+    public static final class Run<R> implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final transient R streams;
+        private final transient Sums pass;
         private final double[][] totals;
         private long row;
 
@@ -38,8 +45,8 @@ public record StreamSums<R extends StreamSums.Streams>(Supplier<R> streams, Func
 
     @Override
     public Run<R> start() {
-        R own = streams.get();
-        return new Run<>(own, sums.apply(own));
+        R own = recipe.make();
+        return new Run<>(own, own.sums());
     }
 
     @Override
@@ -56,7 +63,7 @@ public record StreamSums<R extends StreamSums.Streams>(Supplier<R> streams, Func
 
     @Override
     public double bytes() {
-        return sums.apply(streams.get()).bytes();
+        return recipe.make().sums().bytes();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Vectors;
@@ -14,7 +15,7 @@ import org.selinf.engine.internal.support.Work;
 public record Sums(int[] lengths, Adder adder) implements Pass<double[][]> {
     /** Adds one block's part. */
     @FunctionalInterface
-    public interface Adder {
+    public interface Adder extends Serializable {
         void add(double[][] sums, Block block, Work work);
     }
 

@@ -2,10 +2,9 @@ package org.selinf.engine.internal.family;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Outcome;
@@ -96,7 +95,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     }
 
     @Override
-    public Function<Block, Rows> rows(Fit fit, Work work) {
+    public BlockFunction<Rows> rows(Fit fit, Work work) {
         double[][] x = columns(fit.set(), work);
         Hazards hazards = at(fit, x);
         double[] residuals = hazards.residuals();

@@ -1,10 +1,10 @@
 package org.selinf.engine.internal.family;
 
 import java.util.Optional;
-import java.util.function.Function;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.data.Response;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.support.Vectors;
@@ -28,9 +28,10 @@ record GaussianLoss(Dataset data, Outcome outcome) implements Loss {
     }
 
     @Override
-    public Function<Block, Rows> rows(Fit fit, Work work) {
+    public BlockFunction<Rows> rows(Fit fit, Work work) {
+        Response response = outcome.response();
         return block -> {
-            double[] residuals = block.weigh(outcome.response().of(block));
+            double[] residuals = block.weigh(response.of(block));
             Vectors.add(residuals, -1, block.predict(fit.set(), fit.coefficients()));
             return new Rows(
                     residuals, Vectors.filled(block.rows(), 1), Vectors.pick(block.x(), fit.set()), Optional.empty());

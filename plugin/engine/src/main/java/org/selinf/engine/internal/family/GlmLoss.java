@@ -1,11 +1,13 @@
 package org.selinf.engine.internal.family;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.data.Response;
 import org.selinf.engine.internal.data.Sums;
 import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
@@ -21,7 +23,7 @@ import org.selinf.engine.internal.support.Work;
 record GlmLoss(Dataset data, Outcome outcome, Likelihood likelihood, double intercept, double meanWeight)
         implements Loss {
     /** One row's ℓ and its derivatives by η. */
-    interface Likelihood {
+    interface Likelihood extends Serializable {
         double value(double y, double linear);
 
         /** Fills in y − μ and the variance W of row i. */
@@ -40,43 +42,52 @@ record GlmLoss(Dataset data, Outcome outcome, Likelihood likelihood, double inte
     }
 
     @Override
-    public Function<Block, Rows> rows(Fit fit, Work work) {
-        return block -> rows(block, fit, block.linear(fit.set(), fit.coefficients()));
+    public BlockFunction<Rows> rows(Fit fit, Work work) {
+        AtFit at = new AtFit(likelihood, outcome.response(), fit);
+        return block -> at.rows(block, at.linear(block));
     }
 
-    private Rows rows(Block block, Fit fit, double[] linear) {
-        double[] y = outcome.response().of(block);
-        double[] residuals = new double[y.length];
-        double[] weights = new double[y.length];
-        for (int i = 0; i < y.length; i++) {
-            likelihood.differentiate(y[i], linear[i], residuals, weights, i);
+    /** What a pass needs of the loss at a fit. */
+    private record AtFit(Likelihood likelihood, Response response, Fit fit) implements Serializable {
+        double[] linear(Block block) {
+            return block.linear(fit.set(), fit.coefficients());
         }
-        return new Rows(block.weigh(residuals), weights, Vectors.pick(block.x(), fit.set()), Optional.empty());
-    }
 
-    private double value(Block block, double[] linear) {
-        double[] y = outcome.response().of(block);
-        double[] weights = block.weights();
-        double sum = 0;
-        for (int i = 0; i < y.length; i++) {
-            sum += weights[i] * likelihood.value(y[i], linear[i]);
+        Rows rows(Block block, double[] linear) {
+            double[] y = response.of(block);
+            double[] residuals = new double[y.length];
+            double[] weights = new double[y.length];
+            for (int i = 0; i < y.length; i++) {
+                likelihood.differentiate(y[i], linear[i], residuals, weights, i);
+            }
+            return new Rows(block.weigh(residuals), weights, Vectors.pick(block.x(), fit.set()), Optional.empty());
         }
-        return sum;
+
+        double value(Block block, double[] linear) {
+            double[] y = response.of(block);
+            double[] weights = block.weights();
+            double sum = 0;
+            for (int i = 0; i < y.length; i++) {
+                sum += weights[i] * likelihood.value(y[i], linear[i]);
+            }
+            return sum;
+        }
     }
 
     @Override
     public Expansion expand(Fit fit, boolean allScores, Work work) {
         int size = fit.set().length;
+        AtFit at = new AtFit(likelihood, outcome.response(), fit);
         Sums pass = Sums.of(size, size, (sums, block, inner) -> {
-            double[] linear = block.linear(fit.set(), fit.coefficients());
-            Rows rows = rows(block, fit, linear);
+            double[] linear = at.linear(block);
+            Rows rows = at.rows(block, linear);
             Vectors.addLowerProducts(sums, Vectors.products(rows.x(), rows.weights()), rows.x(), inner);
             Vectors.addProducts(
                     new double[][] {sums[size]},
                     new double[][] {rows.residuals()},
                     allScores ? block.x() : rows.x(),
                     inner);
-            sums[size + 1][0] += value(block, linear);
+            sums[size + 1][0] += at.value(block, linear);
         });
         double[][] sums = data.design().run(pass.and(allScores ? data.design().size() : size, 1), work);
         double[][] hessian = Vectors.mirror(Arrays.copyOf(sums, size));
@@ -89,7 +100,7 @@ record GlmLoss(Dataset data, Outcome outcome, Likelihood likelihood, double inte
     @Override
     public Curvature curvature(Fit fit, Work work) {
         int size = fit.set().length;
-        Function<Block, Rows> atFit = rows(fit, work);
+        BlockFunction<Rows> atFit = rows(fit, work);
         double[][] sums = data.design()
                 .run(
                         Sums.of(size + 2, data.design().size(), (totals, block, inner) -> {

@@ -28,6 +28,8 @@ import org.selinf.engine.table.Column;
 
 /** Two classes, with log odds η: ℓ = log(1 + e<sup>η</sup>) − yη. */
 final class LogisticFamily implements ResponseFamily, GlmLoss.Likelihood {
+    private static final long serialVersionUID = 1L;
+
     @Override
     public FamilyWords words() {
         return new FamilyWords(

@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.check.FitChecks;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.CellRule;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
@@ -37,6 +36,7 @@ import org.selinf.engine.table.Column;
  * digits where counts are large.
  */
 final class PoissonFamily implements ResponseFamily, GlmLoss.Likelihood {
+    private static final long serialVersionUID = 1L;
     private static final double LARGEST_COUNT = 1e12;
 
     /** Above this mean, a count is drawn by Cornish and Fisher's expansion, which is then within a count of the quantile. */
@@ -130,7 +130,7 @@ final class PoissonFamily implements ResponseFamily, GlmLoss.Likelihood {
     @Override
     public List<String> warnings(Loss loss, Refit refit, FitChecks checks, Work work) {
         Design design = loss.data().design();
-        Function<Block, Loss.Rows> atFit = loss.rows(refit.fit(), work);
+        BlockFunction<Loss.Rows> atFit = loss.rows(refit.fit(), work);
         double[] sums = design.run(
                         Sums.of(1, 3, (totals, block, inner) -> {
                             Loss.Rows rows = atFit.apply(block);

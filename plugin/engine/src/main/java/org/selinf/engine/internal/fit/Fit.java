@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.fit;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,7 +8,7 @@ import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Vectors;
 
 /** Coefficients on some columns of the design, on the standardised scale; all others are zero. */
-public record Fit(int[] set, double[] coefficients) {
+public record Fit(int[] set, double[] coefficients) implements Serializable {
     /** The same fit on another set, which must hold every column whose coefficient matters. */
     public Fit on(int[] other) {
         Map<Integer, Double> known = new HashMap<>();

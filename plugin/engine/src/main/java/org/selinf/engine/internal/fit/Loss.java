@@ -1,8 +1,7 @@
 package org.selinf.engine.internal.fit;
 
 import java.util.Optional;
-import java.util.function.Function;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
 import org.selinf.engine.internal.support.Vectors;
@@ -59,7 +58,7 @@ public interface Loss {
     double meanWeight();
 
     /** What each block's rows add at a fit. The function holds nothing that changes. */
-    Function<Block, Rows> rows(Fit fit, Work work);
+    BlockFunction<Rows> rows(Fit fit, Work work);
 
     Expansion expand(Fit fit, boolean allScores, Work work);
 

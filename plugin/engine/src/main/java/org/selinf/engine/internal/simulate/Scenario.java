@@ -3,7 +3,7 @@ package org.selinf.engine.internal.simulate;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.ClusterSums;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Outcome;
@@ -85,7 +85,7 @@ public record Scenario(Function<Draws, Response> draw, Loss noiseless) {
 
     /** The mean product of two Pearson residuals of one cluster, over their mean square (Liang and Zeger 1986). */
     private static double correlation(Loss loss, Fit fit, Work work) {
-        Function<Block, Loss.Rows> atFit = loss.rows(fit, work);
+        BlockFunction<Loss.Rows> atFit = loss.rows(fit, work);
         ClusterSums pass = new ClusterSums(3, loss.data().summary().clusters(), block -> {
             Loss.Rows rows = atFit.apply(block);
             double[] residuals = block.unweigh(rows.residuals());

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.support;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -8,7 +9,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * own. Row i takes the i-th output of SplitMix64 (Steele, Lea and Flood 2014) through the normal quantile function. A
  * seed must give the same draws in every release, so none of this may change.
  */
-public record RowNoise(long key) {
+public record RowNoise(long key) implements Serializable {
     /** What SplitMix64 adds to its state for each output. */
     private static final long STRIDE = 0x9E3779B97F4A7C15L;
 

@@ -83,6 +83,14 @@ class PassTest {
 
     private record OneDrawARow(Draws draws) implements StreamSums.Streams {
         @Override
+        public Sums sums() {
+            return Sums.of(
+                    1,
+                    1,
+                    (sums, block, inner) -> sums[0][0] += Vectors.dot(draws().normals(block.rows()), block.weights()));
+        }
+
+        @Override
         public void skip(long rows) {
             draws.skip(rows);
         }
@@ -91,13 +99,7 @@ class PassTest {
     @Test
     void sumsOverARandomStream() {
         assertEveryCutGives(
-                new StreamSums<>(
-                        () -> new OneDrawARow(new Draws(1, "rows")),
-                        stream -> Sums.of(
-                                1,
-                                1,
-                                (sums, block, inner) -> sums[0][0] +=
-                                        Vectors.dot(stream.draws().normals(block.rows()), block.weights()))),
+                new StreamSums<>(() -> new OneDrawARow(new Draws(1, "rows"))),
                 run -> run.totals()[0],
                 Vectors.dot(new Draws(1, "rows").normals(ROWS), weights));
     }

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.selinf.engine.internal.data.Block;
+import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Fit;
@@ -89,7 +88,7 @@ class FamilyIdentitiesTest {
     @ParameterizedTest
     @MethodSource("losses")
     void theRowsAddUpToTheScores(Loss loss) {
-        Function<Block, Loss.Rows> rows = loss.rows(somewhere(), WORK);
+        BlockFunction<Loss.Rows> rows = loss.rows(somewhere(), WORK);
         Design design = loss.data().design();
         Loss.Expansion here = loss.expand(somewhere(), true, WORK);
         assertThat(Arrays.stream(design.gather(
