@@ -37,6 +37,7 @@ record RowGram(Design design) implements Gram {
     /** Z is drawn a row at a time, so the draws do not depend on the height of the blocks. */
     private record NoiseRows(Draws draws, int count, int size) implements StreamSums.Streams {
         @Override
+        @SuppressWarnings("serial") // The sums are made where the rows are, and do not travel.
         public Sums sums() {
             return Sums.of(
                     count,
@@ -49,7 +50,7 @@ record RowGram(Design design) implements Gram {
             draws.skip(rows * count);
         }
 
-        public double[][] next(int rows) {
+        double[][] next(int rows) {
             double[][] noise = new double[count][rows];
             for (int i = 0; i < rows; i++) {
                 for (double[] draw : noise) {

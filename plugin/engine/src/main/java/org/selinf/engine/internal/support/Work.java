@@ -3,7 +3,7 @@ package org.selinf.engine.internal.support;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.selinf.engine.run.Execution;
-import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.MemoryException;
 import org.selinf.engine.run.Monitor;
 import org.selinf.engine.run.Phase;
 
@@ -61,7 +61,7 @@ public record Work(Execution execution, Phase phase) {
      */
     public void requireMemory(double bytes, String purpose, String remedy) {
         if (bytes > execution.memory()) {
-            throw new InputException(
+            throw new MemoryException(
                     purpose + " needs about " + (long) Math.ceil(bytes / (1 << 20)) + " MB, but Java may use only "
                             + (execution.memory() >> 20) + " MB. Raise the heap (-Xmx), or " + remedy + ".");
         }

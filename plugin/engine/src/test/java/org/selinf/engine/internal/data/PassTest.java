@@ -81,6 +81,7 @@ class PassTest {
                 expected);
     }
 
+    @SuppressWarnings("serial") // Nothing is sent anywhere.
     private record OneDrawARow(Draws draws) implements StreamSums.Streams {
         @Override
         public Sums sums() {
