@@ -12,12 +12,15 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.selinf.engine.internal.cells.CellTable;
 import org.selinf.engine.internal.data.Block;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Gram;
 import org.selinf.engine.internal.data.Outcome;
+import org.selinf.engine.internal.data.Reading;
 import org.selinf.engine.internal.data.Response;
+import org.selinf.engine.internal.data.Spelling;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.fit.Lasso;
 import org.selinf.engine.internal.fit.Loss;
@@ -43,7 +46,9 @@ public class LassoBenchmark extends Timed {
     @Setup
     public void read() {
         Dataset read = Dataset.read(
-                Problems.sparse(shape), Problems.DEFAULTS, Families.reader(Problems.DEFAULTS), Factors.LEVELS, WORK);
+                CellTable.of(Problems.sparse(shape)),
+                new Reading(Problems.DEFAULTS, Families.reader(Problems.DEFAULTS), Factors.LEVELS, Spelling.EXACT),
+                WORK);
         // A narrow table's stored XᵀX would leave the solver next to nothing to do, so it works from the rows here.
         data = new Dataset(
                 read.design(),
@@ -54,7 +59,9 @@ public class LassoBenchmark extends Timed {
                 read.wholeWeights(),
                 read.summary(),
                 read.columns(),
-                read.warnings());
+                read.warnings(),
+                read.spare(),
+                read.store());
     }
 
     /** From the standardised rows to the solution. */

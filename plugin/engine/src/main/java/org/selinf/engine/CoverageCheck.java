@@ -41,22 +41,23 @@ public final class CoverageCheck {
                     "A coverage check draws new noise for each replication, so it cannot replay a perturbation.");
         }
         return Heap.guard(() -> {
-            Selection procedure = Selection.prepare(data, selection, execution);
-            Model model = procedure.run(execution);
-            Work work = Work.begin(execution, Phase.SIMULATING);
-            Scenario scenario = Scenario.of(options.truth(), procedure.data(), model, work);
-            Simulation.Figures figures =
-                    new Simulation(procedure, scenario, inference, selection.seed()).run(options.replications(), work);
-            return new CoverageResult(
-                    model.summaryWithoutTargets(),
-                    inference,
-                    options,
-                    figures.selective(),
-                    figures.naive(),
-                    Stream.concat(
-                                    Families.of(procedure.data()).simulationWarning(model.summary()).stream(),
-                                    figures.warnings().stream())
-                            .toList());
+            try (Selection procedure = Selection.prepare(data, selection, execution)) {
+                Model model = procedure.run(execution);
+                Work work = Work.begin(execution, Phase.SIMULATING);
+                Scenario scenario = Scenario.of(options.truth(), procedure.data(), model, work);
+                Simulation.Figures figures = new Simulation(procedure, scenario, inference, selection.seed())
+                        .run(options.replications(), work);
+                return new CoverageResult(
+                        model.summaryWithoutTargets(),
+                        inference,
+                        options,
+                        figures.selective(),
+                        figures.naive(),
+                        Stream.concat(
+                                        Families.of(procedure.data()).simulationWarning(model.summary()).stream(),
+                                        figures.warnings().stream())
+                                .toList());
+            }
         });
     }
 }

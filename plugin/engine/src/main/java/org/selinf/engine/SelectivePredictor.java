@@ -29,7 +29,7 @@ public final class SelectivePredictor {
     /** The predictions for one table, on one thread, in bounded memory. */
     public interface Scoring {
         /**
-         * Predicts the cursor's current row. A missing cell or an unseen level gives {@link Prediction#MISSING}.
+         * Predicts the cursor's current row. An unseen level, or a missing cell that is not imputed, gives {@link Prediction#MISSING}.
          *
          * @throws InputException for an infinite cell, or an exposure that is not positive
          */

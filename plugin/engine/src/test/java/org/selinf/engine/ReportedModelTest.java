@@ -56,7 +56,7 @@ class ReportedModelTest {
 
     @Test
     void onlyPredictorsCanBeReported() {
-        assertThatThrownBy(() -> report(data.table(), "X1"))
+        assertThatThrownBy(() -> report(data.table(), "x1 "))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Did you mean 'x1'?");
         assertThatThrownBy(() -> report(data.table(), "x6"))

@@ -148,7 +148,7 @@ class RoleProblemsTest {
                         "penalty weight",
                         "stepwise"),
                 refusal(NUMBERS.with(options -> options.withStop(StopRule.AIC)), "stop rule", "lasso"),
-                refusal(NUMBERS.with(options -> options.withPenaltyWeights(Map.of("X1", 2.0))), "'X1'", "'x1'"),
+                refusal(NUMBERS.with(options -> options.withPenaltyWeights(Map.of("xx1", 2.0))), "'xx1'", "'x1'"),
                 refusal(
                         NUMBERS.with(
                                 options -> options.withAlways(List.of("x1")).withPenaltyWeights(Map.of("x1", 2.0))),

@@ -3,6 +3,7 @@ package org.selinf.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,7 +44,7 @@ class SameBitsTest {
 
     @ParameterizedTest
     @MethodSource("cohorts")
-    void streamedOnOneThreadAndCachedOnThree(Cohort cohort) throws IOException {
+    void rereadOnOneThreadSpilledOnTwoAndHeldOnThree(Cohort cohort) throws IOException {
         AtomicInteger passes = new AtomicInteger();
         RowSource counted = new RowSource() {
             @Override
@@ -60,9 +61,13 @@ class SameBitsTest {
         SelectionModel cached = RandomizedSelection.select(
                 counted, cohort.options(), Execution.withDefaults().withThreads(3));
         int cachedPasses = passes.getAndSet(0);
-        SelectionModel streamed =
-                RandomizedSelection.select(counted, cohort.options(), Analyses.ONE_THREAD.withMemory(3 << 20));
-        assertThat(passes.get()).as("it was streamed").isGreaterThan(cachedPasses);
+        Execution tight = Analyses.ONE_THREAD.withMemory(5 << 19);
+        SelectionModel streamed = RandomizedSelection.select(counted, cohort.options(), tight.withThreads(2));
+        assertThat(passes.getAndSet(0)).isEqualTo(cachedPasses);
+        SelectionModel reread = RandomizedSelection.select(
+                counted, cohort.options(), tight.withTemporaryFolder(Path.of("no such folder")));
+        assertThat(passes.get()).as("it does not fit").isGreaterThan(cachedPasses);
+        assertThat(ModelBytes.of(reread)).isEqualTo(ModelBytes.of(cached));
         assertThat(ModelBytes.of(streamed)).isEqualTo(ModelBytes.of(cached));
         assertThat(SelectiveInference.infer(
                                 cached,

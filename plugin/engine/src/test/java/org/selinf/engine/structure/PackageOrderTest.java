@@ -15,6 +15,7 @@ class PackageOrderTest {
     private static final List<String> ORDER = List.of(
             "support",
             "check",
+            "cells",
             "data",
             "fit",
             "family",

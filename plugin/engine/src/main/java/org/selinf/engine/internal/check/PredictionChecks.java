@@ -15,6 +15,8 @@ public final class PredictionChecks {
 
     private final Map<String, Long> causes = new LinkedHashMap<>();
     private final Set<String> farColumns = new LinkedHashSet<>();
+    private final Set<String> imputedColumns = new LinkedHashSet<>();
+    private long imputedRows;
     private long unpredicted;
     private long farRows;
 
@@ -49,6 +51,12 @@ public final class PredictionChecks {
         farColumns.addAll(columns);
     }
 
+    /** One row, with the columns in which its cells were imputed. */
+    public void imputed(List<String> columns) {
+        imputedRows += columns.isEmpty() ? 0 : 1;
+        imputedColumns.addAll(columns);
+    }
+
     public long unpredicted() {
         return unpredicted;
     }
@@ -61,6 +69,12 @@ public final class PredictionChecks {
                             .map(cause -> cause.getValue() + " " + cause.getKey())
                             .toList())
                     + ". Fill in or recode those cells, or select again on a table that has such rows.");
+        }
+        if (imputedRows > 0) {
+            warnings.add("Imputed missing cells of " + Names.list(imputedColumns) + " in "
+                    + Names.count(imputedRows, "row")
+                    + " of " + rows + ", as the selection did. The intervals do not allow for what is unknown there; "
+                    + "fill in those cells if you can.");
         }
         if (farRows > 0) {
             warnings.add(Names.count(farRows, "row") + " of " + rows + (farRows == 1 ? " lies" : " lie")

@@ -71,6 +71,14 @@ public final class TableChecks {
                         + ").");
     }
 
+    /** {@code cells} lists the columns with their counts. */
+    public static String imputed(String cells, String level) {
+        return "Imputed missing cells (" + cells
+                + "). A number got its column's mean and the further candidate 'column="
+                + level + "'; text got the level '" + level + "'. The coefficients describe the table so filled in, "
+                + "and can differ from those that the unknown values would give. Drop such rows to compare.";
+    }
+
     /** Whether one value of many holds nearly all the variation, as a code like 99999 does. */
     public static boolean isWild(long rows, double shareOfVariation) {
         return rows >= ROWS_TO_JUDGE_A_VALUE && shareOfVariation > WILD_SHARE;

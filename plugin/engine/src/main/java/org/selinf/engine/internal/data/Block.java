@@ -8,11 +8,28 @@ import org.selinf.engine.internal.support.Vectors;
 /**
  * Consecutive rows of the design.
  *
- * @param firstRow the position of the first among all the rows used
  * @param x a column to an array; each row is multiplied by the square root of its weight
  * @param roles the response and the status as the family codes them, a cluster's number from 0, and the rest as read
  */
-public record Block(long firstRow, double[][] x, Map<RowRole, double[]> roles) {
+public record Block(Places places, double[][] x, Map<RowRole, double[]> roles) {
+    /**
+     * Where the rows stand.
+     *
+     * @param firstRow the position of the first among all the rows used
+     * @param offsets how far each is from the table's row {@code sourceRow}
+     */
+    public record Places(long firstRow, long sourceRow, int[] offsets) {}
+
+    /** The position of the first row among all the rows used. */
+    public long firstRow() {
+        return places.firstRow();
+    }
+
+    /** The position of a row in the table, where those that are left out count too. */
+    public long sourceRow(int row) {
+        return places.sourceRow() + places.offsets()[row];
+    }
+
     public int rows() {
         return x[0].length;
     }
@@ -63,6 +80,6 @@ public record Block(long firstRow, double[][] x, Map<RowRole, double[]> roles) {
 
     /** These rows' part of an array over all the rows. */
     public double[] slice(double[] whole) {
-        return Arrays.copyOfRange(whole, (int) firstRow, (int) firstRow + rows());
+        return Arrays.copyOfRange(whole, (int) firstRow(), (int) firstRow() + rows());
     }
 }

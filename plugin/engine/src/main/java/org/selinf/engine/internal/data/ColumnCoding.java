@@ -15,7 +15,8 @@ public sealed interface ColumnCoding {
         private static final double STEPS_IN_RANGE = 20;
 
         static Numbers of(String name, Moments moments) {
-            double step = Math.scalb(1.0, Math.getExponent((moments.max() - moments.min()) / STEPS_IN_RANGE));
+            double range = moments.isConstant() ? Math.abs(moments.max()) + 1 : moments.max() - moments.min();
+            double step = Math.scalb(1.0, Math.getExponent(range / STEPS_IN_RANGE));
             return new Numbers(name, step * Math.floor(moments.min() / step), step * Math.ceil(moments.max() / step));
         }
 

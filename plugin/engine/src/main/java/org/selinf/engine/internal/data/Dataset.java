@@ -3,21 +3,22 @@ package org.selinf.engine.internal.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.selinf.engine.internal.cells.CellStore;
+import org.selinf.engine.internal.cells.CellTable;
 import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.Work;
-import org.selinf.engine.options.Factors;
-import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.DataSummary;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
-import org.selinf.engine.table.RowSource;
 
 /**
- * A table made ready for selection.
+ * A table made ready for selection. Closing it frees the stored cells, after which no pass may run.
  *
  * @param codings of the predictor columns
  * @param wholeWeights whether every weight is a whole number
  * @param columns the table columns that were read, the response among them
+ * @param spare the predictors that are no candidates because others determine them
  */
 public record Dataset(
         Design design,
@@ -28,20 +29,30 @@ public record Dataset(
         boolean wholeWeights,
         DataSummary summary,
         List<String> columns,
-        List<String> warnings) {
+        List<String> warnings,
+        SpareColumns spare,
+        CellStore store)
+        implements AutoCloseable {
 
     /**
      * Reads and checks the table.
      *
      * @throws InputException if it cannot be analysed
      */
-    public static Dataset read(
-            RowSource source, SelectionOptions options, ResponseReader family, Factors factors, Work work) {
+    public static Dataset read(CellTable table, Reading reading, Work work) {
         List<String> warnings = new ArrayList<>();
-        UsedColumns used =
-                Identifiers.leaveOut(source, UsedColumns.of(source.columns(), options, warnings), warnings, work);
-        Scan scan = Scan.of(source, used, options, family, factors, warnings, work);
-        PrunedDesign pruned = PrunedDesign.of(scan.design(), work);
+        UsedColumns offered = UsedColumns.of(table.columns(), reading.options(), warnings);
+        CellStore store = table.store(offered.layout(), work);
+        try {
+            return of(Scan.of(store, offered, reading, warnings, work), store, warnings, work);
+        } catch (RuntimeException | Error e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    private static Dataset of(Scan scan, CellStore store, List<String> warnings, Work work) {
+        PrunedDesign pruned = PrunedDesign.of(SpareColumns.withoutCopies(scan.design(), scan.copies()), work);
         TableChecks.redundant(pruned.redundant()).ifPresent(warnings::add);
         Design design = pruned.design();
         if (design.candidates() == 0) {
@@ -67,11 +78,44 @@ public record Dataset(
                 scan.codings(),
                 scan.wholeWeights(),
                 summary,
-                used.columns().stream().map(Column::name).toList(),
-                List.copyOf(warnings));
+                scan.used().columns().stream().map(Column::name).toList(),
+                List.copyOf(warnings),
+                new SpareColumns(scan.design(), scan.copies(), pruned.redundant()),
+                store);
+    }
+
+    /** The same table with these spare predictors after the design's own. */
+    public Dataset with(List<Predictor> spares, Work work) {
+        if (spares.isEmpty()) {
+            return this;
+        }
+        Design wider = spare.design(
+                Stream.concat(design.predictors().stream(), spares.stream()).toList());
+        return new Dataset(
+                wider,
+                Gram.fromRows(wider),
+                Outcome.of(wider, Response.OBSERVED, work),
+                response,
+                codings,
+                wholeWeights,
+                summary,
+                columns,
+                warnings,
+                spare,
+                store);
     }
 
     public boolean isClustered() {
         return summary.clusters() > 0;
+    }
+
+    /** Where a {@link Block#sourceRow} is for the user. It may read the table again, so only a message should ask. */
+    public String locate(long sourceRow, Work work) {
+        return store.locate(sourceRow, work);
+    }
+
+    @Override
+    public void close() {
+        store.close();
     }
 }

@@ -3,7 +3,6 @@ package org.selinf.engine.internal.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
@@ -11,7 +10,7 @@ import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.Limits;
 
 /**
- * Centred predictors of unit length, read a block at a time from memory or from the source.
+ * Centred predictors of unit length, read a block at a time from memory, a temporary file or other machines.
  *
  * @param fixed how many leading columns are neither penalised nor randomised: the intercept, then the covariates that
  *     are always in the model; the rest are the candidates
@@ -20,12 +19,6 @@ import org.selinf.engine.run.Limits;
 public record Design(List<Predictor> predictors, int fixed, long rows, double weight, Blocks blocks) {
     /** Far below any figure that is reported, and far above the lasso's tolerance. */
     private static final double TIE_BREAK = 1e-6;
-
-    /** Hands out the blocks in order. Only {@link #run} should ask. */
-    @FunctionalInterface
-    public interface Blocks {
-        void forEach(Work work, Consumer<Block> action);
-    }
 
     public int size() {
         return predictors.size();
@@ -66,7 +59,7 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
 
     private IntStream levelsBeside(int level) {
         String column = predictors.get(level).column();
-        return IntStream.range(Math.max(fixed, level - Limits.LEVELS), Math.min(size(), level + Limits.LEVELS))
+        return IntStream.range(Math.max(fixed, level - Levels.MOST), Math.min(size(), level + Levels.MOST))
                 .filter(j -> predictors.get(j).column().equals(column)
                         && !predictors.get(j).isReference())
                 .boxed()
@@ -96,7 +89,7 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
     }
 
     public <S> S run(Pass<S> pass, Work work) {
-        return ThreadedPass.run(pass, blocks, work);
+        return blocks.run(pass, work);
     }
 
     /** The products of every column with {@code count} vectors, whose rows are made block by block. */
@@ -123,9 +116,9 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
         return gather(1, block -> new double[][] {vector.apply(block)}, work)[0];
     }
 
-    /** The design with only these columns, given in ascending order. */
+    /** The design with these columns in this order, in which the fixed ones lead. */
     Design keep(int[] kept) {
-        if (kept.length == size()) {
+        if (Arrays.equals(kept, Vectors.range(size()))) {
             return this;
         }
         return new Design(
@@ -133,9 +126,6 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
                 (int) Arrays.stream(kept).filter(j -> j < fixed).count(),
                 rows,
                 weight,
-                (work, action) -> blocks.forEach(
-                        work,
-                        block -> action.accept(
-                                new Block(block.firstRow(), Vectors.pick(block.x(), kept), block.roles()))));
+                new Blocks.Picked(blocks, kept));
     }
 }

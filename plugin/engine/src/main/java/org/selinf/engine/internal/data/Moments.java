@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.data;
 
+import java.io.Serializable;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.run.InputException;
 
@@ -7,7 +8,8 @@ import org.selinf.engine.run.InputException;
  * The range, weighted mean and weighted sum of squared deviations of some numbers. The mean is kept as an offset from one
  * of them, so a large common part, as in a timestamp, costs no digits.
  */
-record Moments(double weight, double origin, double offset, double squares, double min, double max) {
+record Moments(double weight, double origin, double offset, double squares, double min, double max)
+        implements Serializable {
     private static final int ROUNDING_ULPS = 4;
 
     static Moments of(double[] values, double[] weights, double weight) {

@@ -7,10 +7,12 @@ import java.util.Optional;
  * sum of the weights.
  *
  * @param column the table column it comes from
- * @param level empty for a number
+ * @param level empty for a number, but not for the indicator of its imputed cells
  * @param length the Euclidean length of the centred values
  */
 public record Predictor(String name, String column, Optional<Level> level, double mean, double length) {
+    /** The level of imputed cells. */
+    public static final String MISSING = "(missing)";
     /**
      * The value of a text column that an indicator marks.
      *
@@ -19,7 +21,10 @@ public record Predictor(String name, String column, Optional<Level> level, doubl
      * @param met how many of the column's levels come before it in the rows
      * @param lot from 0 to 1, fixed by the rows and by no name; it decides between levels that the lasso finds equal
      */
-    public record Level(String value, Optional<String> reference, boolean grouped, int met, double lot) {}
+    public record Level(String value, Optional<String> reference, boolean grouped, int met, double lot) {
+        /** What marks the imputed cells of a numeric column. */
+        public static final Level OF_MISSING = new Level(MISSING, Optional.empty(), false, 0, 0);
+    }
 
     public boolean isGrouped() {
         return level.filter(Level::grouped).isPresent();

@@ -13,7 +13,7 @@ record ReferenceRule(Factors factors, Map<String, String> given) {
         if (factors == Factors.LEVELS) {
             return Optional.empty();
         }
-        String reference = given.getOrDefault(column, levels.commonest());
+        String reference = Spelling.FOLDED.among(given.getOrDefault(column, levels.commonest()), levels.sorted());
         if (!levels.sorted().contains(reference)) {
             throw new InputException("Column " + Names.quote(column) + " has no level " + Names.quote(reference)
                     + " in the rows used, so that cannot be its reference."

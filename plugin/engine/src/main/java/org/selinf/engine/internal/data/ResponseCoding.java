@@ -3,7 +3,6 @@ package org.selinf.engine.internal.data;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.selinf.engine.options.Family;
 
 /**
@@ -17,7 +16,7 @@ import org.selinf.engine.options.Family;
  */
 public record ResponseCoding(
         Family family,
-        Map<RowRole, DoubleUnaryOperator> recode,
+        Map<RowRole, Recoding> recode,
         double mean,
         Optional<Events> events,
         int orientation,

@@ -2,42 +2,37 @@ package org.selinf.engine.internal.data;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.run.InputException;
 
-/** What the first pass saw of a column in some role. */
+/** What the census saw of a column in some role. A text is given as it is first spelled, and its cell is its level's code. */
 public final class RoleCells {
-    private static final int MOST_COUNTED = 3;
-
     private final String column;
     private final Optional<Levels> levels;
 
-    /** The first few distinct cells in the order met, with counts that are complete if there are no more than two. */
-    private final Map<Double, Long> counts = new LinkedHashMap<>();
+    /** In the order met: all of a text column's, and up to three numbers. */
+    private final List<FirstValues.Value> met;
 
-    private boolean wholeNumbers = true;
-    private Moments moments;
+    private final boolean wholeNumbers;
+    private final Moments moments;
+    private final LongFunction<String> locator;
 
-    RoleCells(String column, Optional<Levels> levels) {
+    RoleCells(String column, Census census, int position, LongFunction<String> locator) {
         this.column = column;
-        this.levels = levels;
-    }
-
-    void add(double[] cells, Moments soFar) {
-        moments = soFar;
-        for (int i = 0; i < cells.length && counts.size() < MOST_COUNTED; i++) {
-            counts.merge(cells[i] + 0.0, 1L, Long::sum);
-        }
-        for (int i = 0; i < cells.length && wholeNumbers; i++) {
-            wholeNumbers = cells[i] == Math.rint(cells[i]);
-        }
+        this.locator = locator;
+        levels = Optional.ofNullable(census.levels[position]);
+        met = levels.map(text -> text.asMet().stream()
+                        .map(level -> new FirstValues.Value(text.code(level), text.firstRow(level), text.rows(level)))
+                        .toList())
+                .orElseGet(() -> census.firstValues[position].values());
+        wholeNumbers = levels.isEmpty() && census.firstValues[position].areWhole();
+        moments = census.moments[position];
     }
 
     public String column() {
@@ -49,7 +44,7 @@ public final class RoleCells {
     }
 
     public boolean isConstant() {
-        return moments.isConstant();
+        return isText() ? met.size() == 1 : moments.isConstant();
     }
 
     public boolean hasWholeNumbers() {
@@ -60,22 +55,32 @@ public final class RoleCells {
     public Map<String, Double> values() {
         Map<String, Double> values = new LinkedHashMap<>();
         levels.ifPresentOrElse(
-                text -> text.sorted().forEach(level -> values.put(level, (double) text.code(level))),
-                () -> new TreeSet<>(counts.keySet()).forEach(cell -> values.put(Names.number(cell), cell)));
+                text -> text.sorted()
+                        .forEach(level -> values.put(text.firstSpelling(level), (double) text.code(level))),
+                () -> met.stream()
+                        .map(FirstValues.Value::cell)
+                        .sorted()
+                        .forEach(cell -> values.put(Names.number(cell), cell)));
         return values;
     }
 
-    /** The rows with a raw cell, in a column of at most two values. */
+    /** The rows with a raw cell, in a column of text or of at most two numbers. */
     public long rowsWith(double cell) {
-        return counts.getOrDefault(cell, 0L);
+        return met.stream()
+                .filter(value -> value.cell() == cell)
+                .mapToLong(FirstValues.Value::rows)
+                .sum();
     }
 
     /** 1 if the coded values rise where they first change, else −1. The column must not be constant. */
     public int firstChange(DoubleUnaryOperator coding) {
-        Iterator<Double> met = counts.keySet().iterator();
-        return coding.applyAsDouble(met.next()) < coding.applyAsDouble(met.next()) ? 1 : -1;
+        return coding.applyAsDouble(met.get(0).cell())
+                        < coding.applyAsDouble(met.get(1).cell())
+                ? 1
+                : -1;
     }
 
+    /** Of a numeric column. */
     public double mean() {
         return moments.mean();
     }
@@ -85,26 +90,41 @@ public final class RoleCells {
      *
      * @throws InputException if the values are too large or too small to compute with
      */
-    public DoubleUnaryOperator centring() {
-        return moments.requireOrdinary(column)::centre;
+    public Recoding centring() {
+        return new Recoding.Centring(moments.requireOrdinary(column).origin(), moments.offset());
+    }
+
+    /** Refuses a status with a third value. */
+    void requireTwoValues() {
+        if (met.size() > 2) {
+            List<String> labels = met.stream().limit(3).map(this::label).toList();
+            throw new InputException("Column " + Names.quote(column) + " has a third value in "
+                    + locator.apply(met.get(2).firstRow())
+                    + ". A status has two, for an event and a censored time, but this one has " + Names.list(labels)
+                    + ". Recode it.");
+        }
+    }
+
+    private String label(FirstValues.Value value) {
+        return levels.map(text -> text.firstSpelling(text.asMet().get((int) value.cell())))
+                .orElseGet(() -> Names.number(value.cell()));
     }
 
     /** The error for a text response that is no pair of classes. The rarest is often a slip, so it says where that is. */
     public InputException tooManyClasses() {
-        Levels text = levels.orElseThrow();
-        List<String> classes = text.sorted();
-        String rarest = Collections.min(classes, Comparator.comparingLong(text::rows));
-        List<String> counted = classes.stream()
-                .map(each -> Names.quote(each) + " (" + Names.count(text.rows(each), "row") + ")")
-                .toList();
-        return tooManyClasses(
-                column,
-                Names.join(counted) + ". The rarest, " + Names.quote(rarest) + ", is first in "
-                        + text.firstLocation(rarest));
-    }
-
-    static InputException tooManyClasses(String name, String classes) {
-        return new InputException("The target " + Names.quote(name) + " has more than two classes: " + classes
+        Map<String, Double> classes = values();
+        String found = Names.list(classes.keySet());
+        if (classes.size() < Levels.MOST) {
+            String rarest =
+                    Collections.min(classes.keySet(), Comparator.comparingLong(each -> rowsWith(classes.get(each))));
+            found = Names.join(classes.keySet().stream()
+                            .map(each ->
+                                    Names.quote(each) + " (" + Names.count(rowsWith(classes.get(each)), "row") + ")")
+                            .toList())
+                    + ". The rarest, " + Names.quote(rarest) + ", is first in "
+                    + locator.apply(met.get(classes.get(rarest).intValue()).firstRow());
+        }
+        return new InputException("The target " + Names.quote(column) + " has more than two classes: " + found
                 + ". It must hold numbers or exactly two classes; correct or merge some, or filter the rows.");
     }
 }

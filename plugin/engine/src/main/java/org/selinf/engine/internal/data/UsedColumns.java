@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.cells.Layout;
 import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.options.SelectionOptions;
@@ -103,6 +104,18 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
 
     public Column response() {
         return columns.get(position(RowRole.RESPONSE));
+    }
+
+    Layout layout() {
+        int cluster = position(RowRole.CLUSTER);
+        int predictors = predictors();
+        return new Layout(
+                positions,
+                IntStream.range(0, positions.length)
+                        .mapToObj(c -> isText(c)
+                                ? (c < predictors ? Layout.Kind.CATEGORY : Layout.Kind.LABEL)
+                                : (c == cluster ? Layout.Kind.NUMBERED_LABEL : Layout.Kind.NUMBER))
+                        .toList());
     }
 
     boolean isText(int column) {

@@ -153,6 +153,11 @@ final class CoxFamily implements ResponseFamily {
     }
 
     @Override
+    public boolean needsAllRows() {
+        return true;
+    }
+
+    @Override
     public boolean hasIntercept() {
         return false;
     }

@@ -2,7 +2,7 @@ package org.selinf.engine.internal.family;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import org.selinf.engine.internal.data.Recoding;
 import org.selinf.engine.internal.data.ResponseCoding;
 import org.selinf.engine.internal.data.RoleCells;
 import org.selinf.engine.internal.support.Names;
@@ -43,9 +43,8 @@ record EventValue(RoleCells cells, String label) {
     }
 
     /** 1 for an event, else 0. */
-    DoubleUnaryOperator coding() {
-        double event = cells.values().get(label);
-        return cell -> cell == event ? 1 : 0;
+    Recoding coding() {
+        return new Recoding.Event(cells.values().get(label));
     }
 
     ResponseCoding.Events events() {

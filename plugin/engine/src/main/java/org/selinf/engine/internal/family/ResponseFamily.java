@@ -56,6 +56,11 @@ public interface ResponseFamily extends ResponseReader {
         return true;
     }
 
+    /** Whether its loss is no sum over the rows, so that it gathers them on one machine. */
+    default boolean needsAllRows() {
+        return false;
+    }
+
     /** Without one, the design's intercept is held at zero. */
     default boolean hasIntercept() {
         return true;

@@ -3,6 +3,7 @@ package org.selinf.engine.internal.predict;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.selinf.engine.internal.data.Spelling;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
@@ -28,21 +29,11 @@ record CellSource(String name, int position, ColumnType type) {
     }
 
     /**
-     * The cell as text, whichever type it has; empty if it is missing. Readers differ in how they spell a boolean, so one
-     * takes the spelling that the model knows.
+     * The cell as text, whichever type it has; empty if it is missing. Readers differ in how they spell a boolean or an
+     * accent, so such a cell takes the spelling that the model knows.
      */
     Optional<String> label(RowCursor row, List<String> known) {
-        return label(row)
-                .map(label -> isBoolean(label) && !known.contains(label)
-                        ? known.stream()
-                                .filter(label::equalsIgnoreCase)
-                                .findFirst()
-                                .orElse(label)
-                        : label);
-    }
-
-    private static boolean isBoolean(String label) {
-        return label.equalsIgnoreCase("true") || label.equalsIgnoreCase("false");
+        return label(row).map(label -> Spelling.FOLDED.among(label, known));
     }
 
     private Optional<String> label(RowCursor row) {

@@ -10,11 +10,13 @@ import java.util.OptionalLong;
 import org.selinf.engine.internal.check.PredictionChecks;
 import org.selinf.engine.internal.data.CellRule;
 import org.selinf.engine.internal.data.ColumnCoding;
+import org.selinf.engine.internal.data.Predictor;
 import org.selinf.engine.internal.data.RowRole;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.family.ResponseFamily;
 import org.selinf.engine.internal.support.Student;
 import org.selinf.engine.options.Covariance;
+import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.Prediction;
 import org.selinf.engine.result.PredictionKind;
@@ -44,6 +46,7 @@ public final class RowPredictor {
 
     private final Map<RowRole, CellSource> offsets = new EnumMap<>(RowRole.class);
     private final Optional<CellSource> precision;
+    private final boolean imputes;
     private final double reach;
     private final double newReach;
     private final PredictionChecks checks = new PredictionChecks();
@@ -70,6 +73,7 @@ public final class RowPredictor {
                 .weights()
                 .filter(name -> !family.weightsAreCounts() && conventions.covariance() == Covariance.MODEL)
                 .map(name -> CellSource.find(table, name));
+        imputes = summary.options().missingValues() == MissingValues.IMPUTE;
         OptionalLong freedom = conventions.degreesOfFreedom();
         reach = new Student(freedom).reach((1 - level) / 2);
         // The residual spread is estimated even where σ was given.
@@ -81,6 +85,7 @@ public final class RowPredictor {
     public Prediction predict(RowCursor row) {
         rows++;
         List<String> far = new ArrayList<>();
+        List<String> imputed = new ArrayList<>();
         double[] numbers = new double[codings.size()];
         String[] labels = new String[codings.size()];
         for (int c = 0; c < numbers.length; c++) {
@@ -88,7 +93,12 @@ public final class RowPredictor {
             if (codings.get(c) instanceof ColumnCoding.Numbers range) {
                 numbers[c] = cells.get(c).number(row);
                 if (Double.isNaN(numbers[c])) {
-                    return missing(() -> checks.missingCell(name));
+                    if (!imputes) {
+                        return missing(() -> checks.missingCell(name));
+                    }
+                    labels[c] = Predictor.MISSING;
+                    imputed.add(name);
+                    continue;
                 }
                 FINITE.check(numbers[c], name, row);
                 if (PredictionChecks.isFarOutside(numbers[c], range.low(), range.high())) {
@@ -97,7 +107,11 @@ public final class RowPredictor {
             } else if (codings.get(c) instanceof ColumnCoding.Text text) {
                 labels[c] = cells.get(c).label(row, text.levels()).orElse(null);
                 if (labels[c] == null) {
-                    return missing(() -> checks.missingCell(name));
+                    if (!imputes || !text.levels().contains(Predictor.MISSING)) {
+                        return missing(() -> checks.missingCell(name));
+                    }
+                    labels[c] = Predictor.MISSING;
+                    imputed.add(name);
                 }
                 if (Collections.binarySearch(text.levels(), labels[c]) < 0) {
                     return missing(() -> checks.unseenLevel(name));
@@ -115,17 +129,25 @@ public final class RowPredictor {
             each.getKey().rule().orElseThrow().check(value, source.name(), row);
             offset += each.getKey().offset(value);
         }
-        double[] x = equation.standardise(m -> equation.fit()
-                .members()
-                .get(m)
-                .predictor()
-                .level()
-                .map(marked -> marked.value().equals(labels[sources[m]]) ? 1.0 : 0.0)
-                .orElse(numbers[sources[m]]));
-        return equation.diverges(x) ? missing(checks::noFiniteEstimate) : predict(row, x, offset, far);
+        double[] x = equation.standardise(
+                m -> value(equation.fit().members().get(m).predictor(), numbers[sources[m]], labels[sources[m]]));
+        Prediction prediction = equation.diverges(x) ? missing(checks::noFiniteEstimate) : predict(row, x, offset);
+        if (prediction != Prediction.MISSING) {
+            checks.extrapolated(far);
+            checks.imputed(imputed);
+        }
+        return prediction;
     }
 
-    private Prediction predict(RowCursor row, double[] x, double offset, List<String> far) {
+    /** Filling a column with its mean leaves that mean as it was, so the predictor's mean is the one to impute. */
+    private static double value(Predictor predictor, double number, String label) {
+        return predictor
+                .level()
+                .map(marked -> marked.value().equals(label) ? 1.0 : 0.0)
+                .orElse(Double.isNaN(number) ? predictor.mean() : number);
+    }
+
+    private Prediction predict(RowCursor row, double[] x, double offset) {
         double linear = equation.linear(x) + offset;
         double variance = equation.variance(x);
         double margin = reach * Math.sqrt(variance);
@@ -133,7 +155,6 @@ public final class RowPredictor {
         if (!Double.isFinite(linear + margin + family.mean(linear + margin))) {
             return missing(checks::overflow);
         }
-        checks.extrapolated(far);
         boolean numeric = spec.kind() == PredictionKind.NUMBER;
         double ownVariance = numeric ? equation.residualVariance() / weight(row) : family.variance(value);
         double newMargin = numeric ? newReach * Math.sqrt(variance + ownVariance) : Double.NaN;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.selinf.engine.internal.data.UsedColumns;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Factors;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
@@ -17,8 +18,24 @@ import org.selinf.engine.table.ColumnType;
 public final class Compatibility {
     private Compatibility() {}
 
-    public static void check(List<Column> columns, SelectionOptions options) {
-        Plan plan = new Plan(options);
+    /** Refuses what needs all the rows on one machine. */
+    static void checkSplit(Plan plan) {
+        plan.options()
+                .family()
+                .map(Families::of)
+                .ifPresent(family -> refuse(
+                        family.needsAllRows(),
+                        "The " + family.words().name()
+                                + " family cannot run on a cluster: it needs all the rows on one machine. "
+                                + "Use the command line or the nodes."));
+        refuse(
+                plan.covariance() == Covariance.BOOTSTRAP
+                        && plan.options().cluster().isEmpty(),
+                "The bootstrap of rows cannot run on a cluster: it draws them one after another. Use the sandwich covariance.");
+    }
+
+    public static void check(List<Column> columns, Plan plan) {
+        SelectionOptions options = plan.options();
         for (Selector other : Selector.values()) {
             for (String setting : SelectorKind.of(other).givenSettings(options)) {
                 refuse(

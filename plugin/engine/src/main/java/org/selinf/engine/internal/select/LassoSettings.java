@@ -15,6 +15,7 @@ import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Predictor;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
@@ -50,10 +51,12 @@ record LassoSettings(DoubleUnaryOperator lambda, double[] factors, double ridge,
             Set<String> names =
                     candidates.stream().map(Column::name).collect(Collectors.toCollection(LinkedHashSet::new));
             for (String name : options.penaltyWeights().keySet()) {
+                boolean marksImputed =
+                        options.missingValues() == MissingValues.IMPUTE && name.endsWith("=" + Predictor.MISSING);
                 if (!names.contains(name)
                         && candidates.stream()
-                                .noneMatch(column ->
-                                        column.type() == ColumnType.TEXT && name.startsWith(column.name() + "="))) {
+                                .noneMatch(column -> (marksImputed || column.type() == ColumnType.TEXT)
+                                        && name.startsWith(column.name() + "="))) {
                     throw unknown(name, names);
                 }
             }
@@ -98,9 +101,7 @@ record LassoSettings(DoubleUnaryOperator lambda, double[] factors, double ridge,
         Set<String> known = new HashSet<>(weights.isEmpty() ? List.of() : design.names());
         for (String name : weights.keySet()) {
             if (!known.contains(name)
-                    && data.codings().stream()
-                            .anyMatch(
-                                    column -> column.type() == ColumnType.TEXT && name.startsWith(column.name() + "="))
+                    && data.codings().stream().anyMatch(column -> name.startsWith(column.name() + "="))
                     && !data.columns().contains(name)) {
                 throw unknown(name, design.names().subList(design.fixed(), design.size()));
             }

@@ -3,7 +3,10 @@ package org.selinf.engine.internal.select;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import org.selinf.engine.internal.cells.CellTable;
 import org.selinf.engine.internal.data.Dataset;
+import org.selinf.engine.internal.data.Reading;
+import org.selinf.engine.internal.data.Spelling;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.family.NoiseLevel;
 import org.selinf.engine.internal.support.Work;
@@ -16,10 +19,15 @@ import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.result.Conventions;
-import org.selinf.engine.table.RowSource;
+import org.selinf.engine.table.Column;
 
 /** The options with their defaults resolved, as far as that needs no rows. */
 public record Plan(SelectionOptions options) {
+    /** With each column as the table spells it. */
+    public static Plan of(SelectionOptions options, List<Column> table) {
+        return new Plan(options.forColumns(table.stream().map(Column::name).toList()));
+    }
+
     public Defaults defaults() {
         Defaults earliest = options.family()
                 .map(family -> Families.of(family).earliestDefaults())
@@ -77,7 +85,8 @@ public record Plan(SelectionOptions options) {
                 distribution == Distribution.STUDENT ? freedom : OptionalLong.empty());
     }
 
-    Dataset read(RowSource source, Work work) {
-        return Dataset.read(source, options, Families.reader(options), factors(), work);
+    Dataset read(CellTable table, Work work) {
+        Spelling spelling = isSecond() ? Spelling.FOLDED : Spelling.EXACT;
+        return Dataset.read(table, new Reading(options, Families.reader(options), factors(), spelling), work);
     }
 }

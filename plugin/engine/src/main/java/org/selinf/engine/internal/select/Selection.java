@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.selinf.engine.internal.cells.CellTable;
 import org.selinf.engine.internal.check.SelectionChecks;
 import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.covariance.RefitBasis;
@@ -36,12 +37,13 @@ import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.Phase;
 import org.selinf.engine.table.ColumnType;
 import org.selinf.engine.table.RowSource;
+import org.selinf.engine.table.SplitTable;
 
 /**
  * A selection procedure on one design. It can be run on any response, which is what a coverage check does. Unless it is
  * given, ω has the variance s²(1 − f)/f, where s is the noise in one score and f the selection's share of the information.
  */
-public final class Selection {
+public final class Selection implements AutoCloseable {
     private final Dataset data;
     private final Plan plan;
     private final SelectionOptions options;
@@ -60,10 +62,32 @@ public final class Selection {
 
     /** Checks the options, reads the table and prepares to select. */
     public static Selection prepare(RowSource source, SelectionOptions options, Execution execution) {
-        Compatibility.check(source.columns(), options);
-        Plan plan = new Plan(options);
-        return new Selection(
-                plan.read(source, Work.begin(execution, Phase.READING)), plan, Work.begin(execution, Phase.TUNING));
+        CellTable table = CellTable.of(source);
+        return prepare(table, Plan.of(options, table.columns()), execution);
+    }
+
+    /** The same for a table in parts. */
+    public static Selection prepare(SplitTable parts, SelectionOptions options, Execution execution) {
+        CellTable table = CellTable.of(parts);
+        Plan plan = Plan.of(options, table.columns());
+        Compatibility.checkSplit(plan);
+        return prepare(table, plan, execution);
+    }
+
+    private static Selection prepare(CellTable table, Plan plan, Execution execution) {
+        Compatibility.check(table.columns(), plan);
+        Dataset data = plan.read(table, Work.begin(execution, Phase.READING));
+        try {
+            return new Selection(data, plan, Work.begin(execution, Phase.TUNING));
+        } catch (RuntimeException | Error e) {
+            data.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        data.close();
     }
 
     public Dataset data() {

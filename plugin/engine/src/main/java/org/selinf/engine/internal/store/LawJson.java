@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.selinf.engine.internal.data.ColumnCoding;
+import org.selinf.engine.internal.data.Predictor;
 import org.selinf.engine.internal.select.Event;
 import org.selinf.engine.internal.select.JointFit;
 import org.selinf.engine.internal.select.Model;
@@ -121,7 +122,9 @@ final class LawJson {
                 .map(Target::predictor)
                 .forEach(predictor -> Fields.require(
                         types.get(predictor.column())
-                                == (predictor.level().isPresent() ? ColumnType.TEXT : ColumnType.NUMBER),
+                                        == (predictor.level().isPresent() ? ColumnType.TEXT : ColumnType.NUMBER)
+                                || types.containsKey(predictor.column())
+                                        && predictor.level().equals(Optional.of(Predictor.Level.OF_MISSING)),
                         "codings"));
     }
 

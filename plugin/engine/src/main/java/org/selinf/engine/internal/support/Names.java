@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /** Users' names in messages. */
 public final class Names {
     private static final int MOST_LISTED = 10;
+    private static final int MOST_LISTED_AT_LENGTH = 200;
     private static final int LONGEST = 80;
 
     private Names() {}
@@ -24,8 +25,17 @@ public final class Names {
 
     /** The first few phrases, and a count of the rest. */
     public static String join(List<String> phrases) {
-        String listed = phrases.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return phrases.size() > MOST_LISTED ? listed + " and " + (phrases.size() - MOST_LISTED) + " more" : listed;
+        return join(phrases, MOST_LISTED);
+    }
+
+    /** The same where the user has to act on each, so that all are given unless there are hundreds. */
+    public static String joinAtLength(List<String> phrases) {
+        return join(phrases, MOST_LISTED_AT_LENGTH);
+    }
+
+    private static String join(List<String> phrases, int most) {
+        String listed = phrases.stream().limit(most).collect(Collectors.joining(", "));
+        return phrases.size() > most ? listed + " and " + (phrases.size() - most) + " more" : listed;
     }
 
     /** A number as a cell would show it: a whole one has no decimal point. */

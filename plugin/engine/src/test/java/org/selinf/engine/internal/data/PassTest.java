@@ -32,8 +32,8 @@ class PassTest {
 
     /** Tries every way to cut the blocks, merging from the last run backwards. */
     private <S> void assertEveryCutGives(Pass<S> pass, Function<S, double[]> figures, double... expected) {
-        List<Block> blocks = new ArrayList<>();
-        design.blocks().forEach(work, blocks::add);
+        List<Block> blocks = ((Blocks.Held) design.blocks())
+                .parts().stream().flatMap(List::stream).toList();
         assertThat(blocks).hasSizeGreaterThan(4);
         for (int cuts = 0; cuts < 1 << blocks.size(); cuts++) {
             List<S> runs = new ArrayList<>(List.of(pass.start()));
