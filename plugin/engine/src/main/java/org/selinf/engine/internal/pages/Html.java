@@ -33,11 +33,13 @@ final class Html {
             svg { display: block; box-sizing: border-box; max-width: 100%; min-width: 680px; height: auto;
               border: 1px solid #dde1e6; }
             .table { overflow-x: auto; }
+            figure::-webkit-scrollbar, .table::-webkit-scrollbar { height: 8px; background: #f6f7f9; }
+            figure::-webkit-scrollbar-thumb, .table::-webkit-scrollbar-thumb { background: #9aa3ad; border-radius: 4px; }
             table { border-collapse: collapse; font-size: 14px; }
             th, td { padding: 4px 10px; border-bottom: 1px solid #dde1e6; text-align: left; white-space: nowrap; }
             thead th { border-bottom-color: #59636e; }
             tbody th { min-width: 8em; max-width: 24em; font-weight: normal; white-space: normal;
-              overflow-wrap: anywhere; }
+              overflow-wrap: break-word; }
             tbody .group th { max-width: none; font-weight: bold; }
             tbody .level { padding-left: 26px; }
             pre { max-width: 60em; margin: 8px 0; padding: 10px 14px; background: #f6f7f9; font-size: 14px;
@@ -45,6 +47,10 @@ final class Html {
             .number { text-align: right; font-variant-numeric: tabular-nums; }
             .marked { background: #fff3c9; }
             .marked td:not(.number) { font-weight: bold; }
+            @media screen and (max-width: 600px) { main { padding: 4px 12px 24px; } h1 { font-size: 20px; }
+              dl { display: block; } dd { margin-bottom: 8px; } th, td { padding: 4px 6px; }
+              tr { background: #fff; } tbody th { max-width: 10em; }
+              th:first-child { position: sticky; left: 0; background: inherit; } }
             @media print { svg { min-width: 0; } table { font-size: 10px; } th, td { padding: 2px 5px; }
               h2 { break-after: avoid; } }
             """;
