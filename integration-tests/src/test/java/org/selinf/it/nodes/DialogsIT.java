@@ -59,18 +59,18 @@ class DialogsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            number | RandomizedSelection | {} | target family predictors cluster missingValues selector selectionPercent stability
-            number | RandomizedSelection | {selector: STEPWISE} | target family predictors cluster missingValues selector stop steps selectionPercent stability
-            number | RandomizedSelection | {selector: STEPWISE, stop: BIC} | target family predictors cluster missingValues selector stop mostSteps selectionPercent stability
-            number | RandomizedSelection | {selector: SCREENING, stop: BIC, randomizerScaleMode: MANUAL} | target family predictors cluster missingValues selector threshold stability
-            zeroOne | RandomizedSelection | {} | target family event predictors cluster missingValues selector selectionPercent stability
-            zeroOneAsNumber | RandomizedSelection | {} | target family predictors cluster missingValues selector selectionPercent stability
-            text | RandomizedSelection | {} | target family event predictors cluster missingValues selector selectionPercent stability
-            counts | RandomizedSelection | {} | target family exposure predictors cluster missingValues selector selectionPercent stability
-            times | RandomizedSelection | {} | target family status event predictors cluster missingValues selector selectionPercent stability
+            number | RandomizedSelection | {} | target family predictors missingValues selector
+            number | RandomizedSelection | {selector: STEPWISE} | target family predictors missingValues selector stop steps
+            number | RandomizedSelection | {selector: STEPWISE, stop: BIC} | target family predictors missingValues selector stop mostSteps
+            number | RandomizedSelection | {selector: SCREENING, stop: BIC, randomizerScaleMode: MANUAL} | target family predictors missingValues selector threshold
+            zeroOne | RandomizedSelection | {} | target family event predictors missingValues selector
+            zeroOneAsNumber | RandomizedSelection | {} | target family predictors missingValues selector
+            text | RandomizedSelection | {} | target family event predictors missingValues selector
+            counts | RandomizedSelection | {} | target family exposure predictors missingValues selector
+            times | RandomizedSelection | {} | target family status event predictors missingValues selector
             number | ApproximatePivot | {} | confidencePercent alternative report
             number | SelectiveMle | {report: CHOSEN} | report variables
-            number | CoverageCheck | {} | target family predictors cluster missingValues selector selectionPercent truth replications confidencePercent
+            number | CoverageCheck | {} | target family predictors missingValues selector truth replications confidencePercent
             """)
     void theFirstScreenShowsWhatApplies(String name, String node, String changes, String keys) {
         assertThat(dialog(name, node).shown(false, changes)).containsExactly(keys.split(" "));
@@ -78,13 +78,13 @@ class DialogsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            number | {} | always weights lambdaMode lambdaFactor penaltyWeights nonNegative ridgeMode | defaults factors references sigmaMode covariance distribution randomizer noiseShape
-            number | {lambdaMode: MANUAL, ridgeMode: MANUAL, sigmaMode: MANUAL, randomizer: LAPLACE} | always weights lambdaMode lambda penaltyWeights nonNegative ridgeMode ridge | defaults factors references sigmaMode sigma covariance randomizer
-            number | {selector: STEPWISE, lambdaMode: MANUAL, ridgeMode: MANUAL, defaults: ONE} | always weights | defaults factors sigmaMode covariance distribution randomizer
-            zeroOne | {selector: STEPWISE, sigmaMode: MANUAL, defaults: ONE, factors: WHOLE} | always weights | defaults factors references covariance randomizer
-            zeroOne | {selector: STEPWISE, cluster: count, factors: LEVELS} | always weights | defaults factors covariance distribution randomizer
-            counts | {selector: STEPWISE, defaults: ONE} | offset always weights | factors references covariance randomizer
-            times | {selector: STEPWISE} | always weights | factors references covariance randomizer
+            number | {} | always cluster weights selectionPercent lambdaMode lambdaFactor penaltyWeights nonNegative ridgeMode stability | defaults factors references sigmaMode covariance distribution randomizer noiseShape
+            number | {lambdaMode: MANUAL, ridgeMode: MANUAL, sigmaMode: MANUAL, randomizer: LAPLACE} | always cluster weights selectionPercent lambdaMode lambda penaltyWeights nonNegative ridgeMode ridge stability | defaults factors references sigmaMode sigma covariance randomizer
+            number | {selector: STEPWISE, lambdaMode: MANUAL, ridgeMode: MANUAL, defaults: ONE} | always cluster weights selectionPercent stability | defaults factors sigmaMode covariance distribution randomizer
+            zeroOne | {selector: STEPWISE, sigmaMode: MANUAL, defaults: ONE, factors: WHOLE} | always cluster weights selectionPercent stability | defaults factors references covariance randomizer
+            zeroOne | {selector: STEPWISE, cluster: count, factors: LEVELS} | always cluster weights selectionPercent stability | defaults factors covariance distribution randomizer
+            counts | {selector: STEPWISE, defaults: ONE} | offset always cluster weights selectionPercent stability | factors references covariance randomizer
+            times | {selector: STEPWISE} | always cluster weights selectionPercent stability | factors references covariance randomizer
             """)
     void theAdvancedScreenShowsWhatApplies(String name, String changes, String ofDataAndMethod, String ofNoise) {
         assertThat(dialog(name, SELECTION).shown(true, changes))

@@ -106,7 +106,7 @@ class DataParameters implements NodeParameters {
     String[] always = {};
 
     @Layout(DataSection.class)
-    @Widget(title = "Cluster", description = """
+    @Widget(title = "Cluster", advanced = true, description = """
             The column that says which rows belong together, such as a patient, a school or a site. Without it, rows \
             must be independent. With it, standard errors leave out one cluster at a time, and the bootstrap draws \
             whole clusters. Fewer than 30 clusters get a warning.""")

@@ -90,8 +90,8 @@ class MethodParameters extends DataParameters {
     double threshold = SelectionOptions.DEFAULT_THRESHOLD;
 
     @Layout(SelectionSection.class)
-    @Widget(title = "Information used to choose variables (in %)", description = """
-            The table holds only so much information, and the rest measures the chosen variables. \
+    @Widget(title = "Share for selection (in %)", advanced = true, description = """
+            The share of the table's information that is used to choose variables; the rest measures them. \
             A higher share finds the right variables more often, but leaves \
             wider intervals; a lower share does the opposite. The intervals are valid either way. The default, 66.7, \
             stands for exactly two thirds.""")

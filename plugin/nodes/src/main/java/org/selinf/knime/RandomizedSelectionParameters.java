@@ -14,7 +14,7 @@ import org.selinf.knime.TargetColumn.Kind;
 @LoadDefaultsForAbsentFields
 final class RandomizedSelectionParameters extends SelectionParameters {
     @Layout(SelectionSection.class)
-    @Widget(title = "Stability draws", description = """
+    @Widget(title = "Stability draws", advanced = true, description = """
             Repeats the selection under this many other draws of the noise, such as 100, and shows how often each \
             predictor is chosen: in the table of selected variables, and in the view, which has their unselected \
             stand-ins too. It is a description, not a test, and changes no interval. 0 switches it off.""")

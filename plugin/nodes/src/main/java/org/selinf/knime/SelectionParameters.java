@@ -166,8 +166,7 @@ class SelectionParameters extends MethodParameters {
 
     @Layout(StatisticsSection.class)
     @Widget(title = "Amount of added noise", advanced = true, description = """
-            <b>Automatic</b> follows from the share of the information used to choose variables. <b>Manual</b> uses \
-            the scale you give instead.""")
+            <b>Automatic</b> follows from <b>Share for selection</b>. <b>Manual</b> uses the scale you give instead.""")
     @ValueSwitchWidget
     @ValueReference(SelectionRules.ScaleModeRef.class)
     Mode randomizerScaleMode = Mode.AUTOMATIC;
