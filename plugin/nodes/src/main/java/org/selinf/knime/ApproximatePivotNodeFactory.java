@@ -62,8 +62,9 @@ public final class ApproximatePivotNodeFactory extends DefaultNodeFactory {
                 .addOutputPort(Descriptions.PLOT_PORT, "The forest plot, as a PNG image.", ImagePortObject.TYPE);
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
-        InferenceResult result = InferenceNode.infer(input, outputs);
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs)
+            throws CanceledExecutionException {
+        InferenceResult result = InferenceNode.infer(input, resources, outputs);
         outputs.table(0, InferenceNode.width(input).table(ResultTables.pivot(result)));
         outputs.table(1, ResultTables.pivotCurves(result));
         outputs.image(2, Plots.forest(result));

@@ -8,6 +8,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DataValue;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.MissingValue;
 import org.knime.core.data.NominalValue;
 import org.knime.core.data.StringValue;
 import org.selinf.engine.table.Column;
@@ -23,10 +24,14 @@ final class Columns {
                 .toList();
     }
 
+    static List<String> names(DataTableSpec spec) {
+        return spec.stream().map(DataColumnSpec::getName).toList();
+    }
+
     /** Booleans are also numbers to KNIME, and dates are also strings, hence the order and the nominal test. */
     static ColumnType typeOf(DataColumnSpec column) {
         DataType type = column.getType();
-        if (type.isMissingValueType()) {
+        if (type.isCompatible(MissingValue.class)) {
             return ColumnType.EMPTY;
         }
         if (type.isCompatible(BooleanValue.class)) {

@@ -80,13 +80,14 @@ public final class CoverageCheckNodeFactory extends DefaultNodeFactory {
         Warnings.merge(setup.warnings()).ifPresent(output::setWarningMessage);
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs)
+            throws CanceledExecutionException {
         CoverageParameters parameters = input.getParameters();
-        Execution execution = Models.execution(input, EnumSet.complementOf(EnumSet.of(Phase.INFERRING)));
+        Execution execution = resources.execution(input, EnumSet.complementOf(EnumSet.of(Phase.INFERRING)));
         BufferedDataTable table = input.getInTable(0);
         SelectionSetup setup = SelectionSetup.of(parameters, table, execution);
         CoverageResult result = CoverageCheck.run(
-                TableSource.of(table, execution),
+                TableSource.of(table, setup.options().excluded(), execution),
                 setup.options(),
                 parameters.inferenceOptions(),
                 parameters.coverageOptions(),

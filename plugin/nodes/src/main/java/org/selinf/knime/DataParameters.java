@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -136,22 +135,19 @@ class DataParameters implements NodeParameters {
     /** The options that say what the columns are for. The kind of target is asked for only if it matters. */
     SelectionOptions dataOptions(DataTableSpec spec, String response, Supplier<Kind> kind) {
         SelectionOptions options = roles().applyTo(SelectionOptions.forResponse(response))
-                .withExcluded(excluded(spec, response))
                 .withAlways(List.of(always))
-                .withMissingValues(missingValues);
+                .withMissingValues(missingValues)
+                .forColumns(Columns.names(spec));
+        options = options.withExcluded(excluded(spec, options));
         options = family.family().map(options::withFamily).orElse(options);
         boolean hasEvent = !TargetColumn.isUnset(event) && !event.equals(AUTOMATIC_EVENT);
         return hasEvent && kind.get().mayHaveEvent() ? options.withEvent(event) : options;
     }
 
-    private List<String> excluded(DataTableSpec spec, String response) {
+    private List<String> excluded(DataTableSpec spec, SelectionOptions options) {
         Set<String> used = new HashSet<>(List.of(predictors.filterFromFullSpec(spec)));
-        used.addAll(List.of(always));
-        used.addAll(roles().names());
-        used.add(response);
-        return spec.stream()
-                .map(DataColumnSpec::getName)
-                .filter(name -> !used.contains(name))
-                .toList();
+        used.addAll(options.always());
+        used.addAll(options.roleColumns());
+        return Columns.names(spec).stream().filter(name -> !used.contains(name)).toList();
     }
 }

@@ -19,6 +19,9 @@ final class Descriptions {
 
     static final String PLOT_PORT = "Plot";
 
+    static final String STABILITY_PLOT =
+            "How often each predictor is chosen under other draws of the noise, if the selection made stability draws.";
+
     private Descriptions() {}
 
     /** The given keywords, and those that find all of the nodes. */

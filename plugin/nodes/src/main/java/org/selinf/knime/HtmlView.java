@@ -59,7 +59,7 @@ final class HtmlView {
         if (internals == null) {
             return "";
         }
-        try (TableCursor cursor = new TableCursor((BufferedDataTable) internals[0])) {
+        try (TableCursor cursor = new TableCursor((BufferedDataTable) internals[0], 0)) {
             return cursor.next() ? cursor.text(0) : "";
         }
     }

@@ -51,23 +51,24 @@ final class InferenceNode {
         Warnings.merge(unusedTable(parameters, data != null)).ifPresent(output::setWarningMessage);
     }
 
-    static InferenceResult infer(ExecuteInput input, NodeResults outputs) {
+    static InferenceResult infer(ExecuteInput input, Resources resources, NodeResults outputs) {
         InferenceParameters parameters = input.getParameters();
         SelectionModel model =
                 input.<SelectionModelPortObject>getInPortObject(MODEL_PORT).model();
         BufferedDataTable data = input.getInTable(DATA_PORT);
         InferenceResult result;
         if (parameters.report == Report.CHOSEN) {
-            Execution execution = Models.execution(input, EnumSet.of(Phase.READING, Phase.REFITTING, Phase.INFERRING));
+            Execution execution =
+                    resources.execution(input, EnumSet.of(Phase.READING, Phase.REFITTING, Phase.INFERRING));
             result = SelectiveInference.inferReported(
                     model,
-                    TableSource.of(required(data), execution),
+                    TableSource.of(required(data), model.summary().options().excluded(), execution),
                     List.of(parameters.variables),
                     parameters.options(),
                     execution);
         } else {
             result = SelectiveInference.infer(
-                    model, parameters.options(), Models.execution(input, EnumSet.of(Phase.INFERRING)));
+                    model, parameters.options(), resources.execution(input, EnumSet.of(Phase.INFERRING)));
         }
         outputs.warn(unusedTable(parameters, data != null));
         outputs.warn(result.warnings());

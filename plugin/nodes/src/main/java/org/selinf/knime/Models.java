@@ -1,15 +1,12 @@
 package org.selinf.knime;
 
-import java.util.Collections;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.KNIMEException;
-import org.knime.core.util.ThreadPool;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
@@ -18,9 +15,6 @@ import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultModel.RequireModelParameters;
 import org.knime.node.parameters.NodeParameters;
 import org.selinf.engine.run.AnalysisException;
-import org.selinf.engine.run.Execution;
-import org.selinf.engine.run.Monitor;
-import org.selinf.engine.run.Phase;
 import org.selinf.engine.run.Warnings;
 
 /** Builds a node's model from two steps that call the engine, and turns the engine's exceptions into KNIME's. */
@@ -30,10 +24,14 @@ final class Models {
         void configure(ConfigureInput input, ConfigureOutput output);
     }
 
-    /** Sets the outputs. */
+    /** Sets the outputs. It is called a second time if its share of the memory was too small. */
     interface Execute {
-        void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException;
+        void execute(ExecuteInput input, Resources resources, NodeResults outputs) throws CanceledExecutionException;
     }
+
+    /** All workflows run in one heap, so there is one budget. */
+    private static final MemoryBudget MEMORY =
+            new MemoryBudget(Runtime.getRuntime().maxMemory());
 
     private Models() {}
 
@@ -42,22 +40,6 @@ final class Models {
         return model -> model.parametersClass(parameters)
                 .configure((input, output) -> configure(configure, input, output))
                 .execute((input, output) -> execute(execute, input, output));
-    }
-
-    /** Extra threads wait for a place in KNIME's pool, so its limit holds across all running nodes. */
-    static Execution execution(ExecuteInput input, Set<Phase> phases) {
-        return execution(input.getExecutionContext(), phases);
-    }
-
-    /** The same, on a part of the node's progress bar. */
-    static Execution execution(ExecutionMonitor progress, Set<Phase> phases) {
-        ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
-        Execution defaults = Execution.withDefaults();
-        Monitor monitor = new NodeMonitor(progress, phases);
-        monitor.progress(Collections.min(phases), 0); // the node may read the table before the engine does
-        return defaults.withMonitor(monitor)
-                .withThreads(Math.max(1, Math.min(defaults.threads(), pool.getMaxThreads())))
-                .withExecutor(pool::enqueue);
     }
 
     private static void configure(Configure step, ConfigureInput input, ConfigureOutput output)
@@ -71,14 +53,25 @@ final class Models {
 
     private static void execute(Execute step, ExecuteInput input, ExecuteOutput output)
             throws CanceledExecutionException, KNIMEException {
+        ExecutionContext context = input.getExecutionContext();
         try {
-            NodeResults outputs = new NodeResults(input.getExecutionContext(), output);
-            step.execute(input, outputs);
-            Warnings.merge(outputs.warnings()).ifPresent(output::setWarningMessage);
+            MEMORY.run(
+                    bytes -> {
+                        NodeResults outputs = new NodeResults(context, output);
+                        step.execute(input, new Resources(bytes), outputs);
+                        Warnings.merge(outputs.warnings()).ifPresent(output::setWarningMessage);
+                    },
+                    () -> keepsWaiting(context));
         } catch (AnalysisException e) {
+            context.checkCanceled(); // cancelling interrupts the thread, which can break off a read
             throw new KNIMEException(e.getMessage(), e);
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         }
+    }
+
+    private static boolean keepsWaiting(ExecutionMonitor node) {
+        node.setProgress(0, "Waiting for memory that other nodes are using");
+        return !NodeMonitor.isCancelled(node);
     }
 }

@@ -48,6 +48,10 @@ final class NodeMonitor implements Monitor {
 
     @Override
     public boolean isCancelled() {
+        return isCancelled(node);
+    }
+
+    static boolean isCancelled(ExecutionMonitor node) {
         try {
             node.checkCanceled();
             return false;

@@ -1,7 +1,6 @@
 package org.selinf.knime;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.ColumnRearranger;
@@ -18,6 +17,7 @@ import org.knime.node.RequirePorts.PortsAdder;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectionModel;
 import org.selinf.engine.report.Pages;
+import org.selinf.engine.report.Plots;
 import org.selinf.engine.report.ResultTables;
 import org.selinf.engine.result.SelectionSummary;
 import org.selinf.engine.run.Execution;
@@ -42,6 +42,8 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
             result too: the tables are empty and the node warns.</p>
             """;
 
+    private static final OptionalPlot PLOT = new OptionalPlot(4, Descriptions.STABILITY_PLOT);
+
     /** For KNIME's node repository. */
     public RandomizedSelectionNodeFactory() {
         super(DefaultNode.create()
@@ -50,7 +52,7 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Chooses variables so that valid intervals and p-values can follow.")
                 .fullDescription(DESCRIPTION + Descriptions.GUARANTEE)
                 .sinceVersion(5, 8, 0)
-                .ports(RandomizedSelectionNodeFactory::ports)
+                .dynamicPorts(PLOT.after(RandomizedSelectionNodeFactory::ports))
                 .model(Models.of(
                         RandomizedSelectionParameters.class,
                         RandomizedSelectionNodeFactory::configure,
@@ -101,20 +103,24 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
         ResultWidth width = ResultWidth.of(setup.options());
         output.setOutSpec(1, width.spec(ResultTables.selectedVariablesColumns()));
         output.setOutSpec(3, width.spec(ResultTables.runSummaryColumns()));
+        PLOT.configure(input, output);
         Warnings.merge(setup.warnings()).ifPresent(output::setWarningMessage);
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
-        Execution execution = Models.execution(input, EnumSet.range(Phase.READING, Phase.REFITTING));
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs)
+            throws CanceledExecutionException {
+        Execution execution = resources.execution(input, EnumSet.range(Phase.READING, Phase.REFITTING));
         BufferedDataTable table = input.getInTable(0);
         SelectionSetup setup = SelectionSetup.of(input.getParameters(), table, execution);
-        SelectionModel model = RandomizedSelection.select(TableSource.of(table, execution), setup.options(), execution);
+        SelectionModel model = RandomizedSelection.select(
+                TableSource.of(table, setup.options().excluded(), execution), setup.options(), execution);
         SelectionSummary summary = model.summary();
         ResultWidth width = ResultWidth.of(setup.options());
         outputs.set(0, new SelectionModelPortObject(model));
         outputs.table(1, width.table(ResultTables.selectedVariables(summary)));
         outputs.set(2, narrowed(table, summary, input.getExecutionContext()));
         outputs.table(3, width.table(ResultTables.runSummary(summary)));
+        PLOT.draw(input, outputs, () -> Plots.stability(summary));
         outputs.view(Pages.selection(summary));
         outputs.warn(setup.warnings());
         outputs.warn(summary.warnings());
@@ -124,11 +130,7 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
             BufferedDataTable table, SelectionSummary summary, ExecutionContext context)
             throws CanceledExecutionException {
         ColumnRearranger rearranger = new ColumnRearranger(table.getDataTableSpec());
-        rearranger.keepOnly(Stream.of(
-                        List.of(summary.options().response()),
-                        RoleColumns.of(summary.options()).names(),
-                        summary.columns())
-                .flatMap(List::stream)
+        rearranger.keepOnly(Stream.concat(summary.options().roleColumns().stream(), summary.columns().stream())
                 .distinct()
                 .toArray(String[]::new));
         return context.createColumnRearrangeTable(table, rearranger, context.createSubProgress(0));

@@ -9,6 +9,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.util.FileUtil;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -19,6 +21,7 @@ import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.selinf.engine.SelectionModel;
 import org.selinf.engine.report.Pages;
+import org.selinf.engine.report.Plots;
 import org.selinf.engine.run.InputException;
 
 /** The Selection Model Reader node: brings a model file of the command line into a workflow. */
@@ -78,6 +81,8 @@ public final class SelectionModelReaderNodeFactory extends DefaultNodeFactory {
         }
     }
 
+    private static final OptionalPlot PLOT = new OptionalPlot(1, Descriptions.STABILITY_PLOT);
+
     /** For KNIME's node repository. */
     public SelectionModelReaderNodeFactory() {
         super(DefaultNode.create()
@@ -86,20 +91,26 @@ public final class SelectionModelReaderNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Reads a selection model that the command line saved.")
                 .fullDescription(DESCRIPTION + Descriptions.GUARANTEE)
                 .sinceVersion(5, 8, 0)
-                .ports(ports -> ports.addOutputPort(
-                        "Selection model", "The model in the file.", SelectionModelPortObject.type()))
+                .dynamicPorts(PLOT.after(ports -> ports.addOutputPort(
+                        "Selection model", "The model in the file.", SelectionModelPortObject.type())))
                 .model(Models.of(
                         Parameters.class,
-                        (input, output) -> input.<Parameters>getParameters().check(),
+                        SelectionModelReaderNodeFactory::configure,
                         SelectionModelReaderNodeFactory::execute))
                 .addView(HtmlView.describedAs("The variables that were chosen, and the settings that chose them."))
                 .nodeType(NodeType.Source)
                 .keywords(Descriptions.keywords("read", "load", "import", "model", "selinf")));
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) {
+    private static void configure(ConfigureInput input, ConfigureOutput output) {
+        input.<Parameters>getParameters().check();
+        PLOT.configure(input, output);
+    }
+
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs) {
         SelectionModel model = input.<Parameters>getParameters().read();
         outputs.set(0, new SelectionModelPortObject(model));
+        PLOT.draw(input, outputs, () -> Plots.stability(model.summary()));
         outputs.view(Pages.selection(model.summary()));
         outputs.warn(model.summary().warnings());
     }

@@ -10,6 +10,7 @@ import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.table.ColumnNames;
 import org.selinf.knime.TargetColumn.Kind;
 
 /**
@@ -46,12 +47,14 @@ record SelectionSetup(SelectionOptions options, List<String> warnings) {
         if (gone.length > 0) {
             warnings.add("Chosen as predictors, but not in the table: '" + String.join("', '", gone) + "'.");
         }
+        target = new ColumnNames(Columns.names(spec)).match(target);
         Optional<TargetColumn> column = TargetColumn.find(spec, target, table);
         Supplier<Kind> kind = () -> parameters
                 .family
                 .kind()
                 .or(() -> column.map(found -> found.kind(Long.MAX_VALUE, execution)))
                 .orElse(Kind.UNKNOWN);
-        return new SelectionSetup(parameters.options(spec, target, kind), List.copyOf(warnings));
+        return new SelectionSetup(
+                parameters.options(spec, target, kind).forColumns(Columns.names(spec)), List.copyOf(warnings));
     }
 }

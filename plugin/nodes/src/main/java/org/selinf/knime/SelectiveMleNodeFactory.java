@@ -64,8 +64,9 @@ public final class SelectiveMleNodeFactory extends DefaultNodeFactory {
                         ImagePortObject.TYPE);
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
-        InferenceResult result = InferenceNode.infer(input, outputs);
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs)
+            throws CanceledExecutionException {
+        InferenceResult result = InferenceNode.infer(input, resources, outputs);
         outputs.table(0, InferenceNode.width(input).table(ResultTables.mle(result)));
         outputs.table(1, ResultTables.likelihoodCurves(result));
         outputs.image(2, Plots.shrinkage(result));

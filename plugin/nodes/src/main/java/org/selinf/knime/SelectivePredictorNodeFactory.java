@@ -1,8 +1,11 @@
 package org.selinf.knime;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.RowKey;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
@@ -16,12 +19,16 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.RequirePorts.PortsAdder;
+import org.selinf.engine.SelectionModel;
 import org.selinf.engine.SelectivePredictor;
 import org.selinf.engine.SelectivePredictor.Scoring;
 import org.selinf.engine.report.Pages;
+import org.selinf.engine.report.Plots;
 import org.selinf.engine.report.ResultTables;
+import org.selinf.engine.result.PredictionSpec;
 import org.selinf.engine.result.PredictionSummary;
 import org.selinf.engine.run.Phase;
+import org.selinf.engine.table.Column;
 
 /** The Selective Predictor node: predictions for new rows, with intervals that allow for the selection. */
 public final class SelectivePredictorNodeFactory extends DefaultNodeFactory {
@@ -44,6 +51,8 @@ public final class SelectivePredictorNodeFactory extends DefaultNodeFactory {
 
     private static final int MODEL_PORT = 0;
     private static final int DATA_PORT = 1;
+    private static final OptionalPlot PLOT =
+            new OptionalPlot(2, "The checks of the fit, if the table holds the target.");
 
     // Shares of the progress bar; the rest is for joining the predictions to the table.
     private static final double EQUATION_SHARE = 0.1;
@@ -57,7 +66,7 @@ public final class SelectivePredictorNodeFactory extends DefaultNodeFactory {
                 .shortDescription("Predicts new rows, with intervals that allow for the selection.")
                 .fullDescription(DESCRIPTION + Descriptions.GUARANTEE)
                 .sinceVersion(5, 8, 0)
-                .ports(SelectivePredictorNodeFactory::ports)
+                .dynamicPorts(PLOT.after(SelectivePredictorNodeFactory::ports))
                 .model(Models.of(
                         PredictorParameters.class,
                         SelectivePredictorNodeFactory::configure,
@@ -89,38 +98,58 @@ public final class SelectivePredictorNodeFactory extends DefaultNodeFactory {
                     output.setOutSpec(0, new DataTableSpec(table, new AppendedColumns(model, table).spec()));
                 });
         output.setOutSpec(1, NodeResults.tableSpec(ResultTables.equationColumns()));
+        PLOT.configure(input, output);
     }
 
-    private static void execute(ExecuteInput input, NodeResults outputs) throws CanceledExecutionException {
+    private static void execute(ExecuteInput input, Resources resources, NodeResults outputs)
+            throws CanceledExecutionException {
         ExecutionContext context = input.getExecutionContext();
         BufferedDataTable table = input.getInTable(DATA_PORT);
+        SelectionModel model =
+                input.<SelectionModelPortObject>getInPortObject(MODEL_PORT).model();
         SelectivePredictor predictor = SelectivePredictor.of(
-                input.<SelectionModelPortObject>getInPortObject(MODEL_PORT).model(),
+                model,
                 input.<PredictorParameters>getParameters().level(),
-                Models.execution(context.createSubProgress(EQUATION_SHARE), EnumSet.of(Phase.INFERRING)));
+                resources.execution(context.createSubProgress(EQUATION_SHARE), EnumSet.of(Phase.INFERRING)));
         Scoring scoring = predictor.start(Columns.of(table.getDataTableSpec()));
-        BufferedDataTable predictions =
-                predict(table, scoring, new AppendedColumns(predictor.spec(), table.getDataTableSpec()), context);
+        BufferedDataTable predictions = predict(
+                table,
+                read(model, predictor.spec(), table.getDataTableSpec()),
+                scoring,
+                new AppendedColumns(predictor.spec(), table.getDataTableSpec()),
+                context);
         PredictionSummary summary = scoring.finish();
         outputs.set(
                 0,
                 context.createJoinedTable(
                         table, predictions, context.createSubProgress(1 - EQUATION_SHARE - ROWS_SHARE)));
         outputs.table(1, ResultTables.equation(predictor.equation()));
+        PLOT.draw(input, outputs, () -> Plots.fit(summary));
         outputs.view(Pages.prediction(summary));
         outputs.warn(summary.warnings());
     }
 
+    /** The equation's columns, and for the checks of the fit the target and the roles, in whatever letter case. */
+    private static int[] read(SelectionModel model, PredictionSpec prediction, DataTableSpec table) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        prediction.inputs().forEach(column -> names.add(column.name()));
+        names.addAll(model.summary().options().roleColumns());
+        List<Column> columns = Columns.of(table);
+        return IntStream.range(0, columns.size())
+                .filter(c -> names.contains(columns.get(c).name()))
+                .toArray();
+    }
+
     /** Only the new columns are written, a row at a time. */
     private static BufferedDataTable predict(
-            BufferedDataTable table, Scoring scoring, AppendedColumns columns, ExecutionContext context)
+            BufferedDataTable table, int[] read, Scoring scoring, AppendedColumns columns, ExecutionContext context)
             throws CanceledExecutionException {
         ExecutionMonitor progress = context.createSubProgress(ROWS_SHARE);
         BufferedDataContainer container = context.createDataContainer(columns.spec());
-        try (TableCursor rows = new TableCursor(table)) {
+        try (TableCursor rows = new TableCursor(table, read)) {
             while (rows.next()) {
                 progress.checkCanceled();
-                container.addRowToTable(new DefaultRow(new RowKey(rows.key()), columns.cells(scoring.predict(rows))));
+                container.addRowToTable(new DefaultRow(rows.key(), columns.cells(scoring.predict(rows))));
                 progress.setProgress(rows.fractionRead(), "Predicting");
             }
         } finally {

@@ -1,55 +1,55 @@
 package org.selinf.knime;
 
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
-import org.knime.core.data.v2.RowRead;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.BufferedDataTable;
 import org.selinf.engine.table.RowCursor;
 
-/** One pass over a KNIME table. */
+/** One pass over some columns of a KNIME table. They keep their indices, and no other may be asked for. */
 final class TableCursor implements RowCursor {
-    private final org.knime.core.data.v2.RowCursor rows;
+    private final CloseableRowIterator rows;
     private final long size;
-    private RowRead row;
+    private DataRow row;
     private long read;
 
-    TableCursor(BufferedDataTable table) {
-        rows = table.cursor();
+    TableCursor(BufferedDataTable table, int... columns) {
+        rows = table.filter(TableFilter.materializeCols(columns)).iterator();
         size = table.size();
     }
 
     @Override
     public boolean next() {
-        if (!rows.canForward()) {
+        if (!rows.hasNext()) {
             return false;
         }
-        row = rows.forward();
+        row = rows.next();
         read++;
         return true;
     }
 
-    boolean isMissing(int column) {
-        return row.isMissing(column);
-    }
-
     @Override
     public double number(int column) {
-        return row.isMissing(column)
-                ? Double.NaN
-                : row.<DoubleValue>getValue(column).getDoubleValue();
+        DataCell cell = row.getCell(column);
+        return cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
     }
 
     @Override
     public String text(int column) {
-        return row.isMissing(column) ? null : Columns.text(row.getValue(column));
+        DataCell cell = row.getCell(column);
+        return cell.isMissing() ? null : Columns.text(cell);
     }
 
-    String key() {
-        return row.getRowKey().getString();
+    RowKey key() {
+        return row.getKey();
     }
 
     @Override
     public String location() {
-        return "row " + read + " (row ID '" + key() + "')";
+        return "row " + read + " (row ID '" + key().getString() + "')";
     }
 
     @Override

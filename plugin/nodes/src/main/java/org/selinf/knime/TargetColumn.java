@@ -124,7 +124,7 @@ record TargetColumn(DataTableSpec spec, int index, Optional<BufferedDataTable> t
     private SortedSet<Double> values(long mostRows, Execution execution) {
         SortedSet<Double> values = new TreeSet<>();
         table.ifPresent(rows -> {
-            try (TableCursor cursor = new TableCursor(rows)) {
+            try (TableCursor cursor = new TableCursor(rows, index)) {
                 for (long row = 0; row < mostRows && values.size() <= 2 && cursor.next(); row++) {
                     execution.checkCancelled();
                     double value = cursor.number(index) + 0.0; // makes −0 the same class as 0

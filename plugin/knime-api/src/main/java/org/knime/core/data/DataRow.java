@@ -1,3 +1,7 @@
 package org.knime.core.data;
 
-public interface DataRow {}
+public interface DataRow {
+    RowKey getKey();
+
+    DataCell getCell(int index);
+}

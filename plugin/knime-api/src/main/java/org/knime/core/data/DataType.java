@@ -10,8 +10,4 @@ public final class DataType {
     public boolean isCompatible(Class<? extends DataValue> value) {
         throw new UnsupportedOperationException();
     }
-
-    public boolean isMissingValueType() {
-        throw new UnsupportedOperationException();
-    }
 }

@@ -1,7 +1,9 @@
 package org.knime.core.data;
 
 public final class RowKey {
-    public RowKey(String key) {
+    private RowKey() {}
+
+    public String getString() {
         throw new UnsupportedOperationException();
     }
 

@@ -2,12 +2,14 @@ package org.knime.core.node;
 
 import javax.swing.JComponent;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.v2.RowCursor;
+import org.knime.core.data.container.filter.CloseableDataRowIterable;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements PortObject {
+    public static final PortType TYPE = null;
     public static final PortType TYPE_OPTIONAL = null;
 
     private BufferedDataTable() {}
@@ -16,7 +18,7 @@ public final class BufferedDataTable implements PortObject {
         throw new UnsupportedOperationException();
     }
 
-    public RowCursor cursor() {
+    public CloseableDataRowIterable filter(TableFilter filter) {
         throw new UnsupportedOperationException();
     }
 

@@ -8,4 +8,14 @@ public class DefaultRow implements DataRow {
     public DefaultRow(RowKey key, DataCell... cells) {
         throw new UnsupportedOperationException();
     }
+
+    @Override
+    public final RowKey getKey() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public final DataCell getCell(int index) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -1,5 +1,0 @@
-package org.knime.core.data;
-
-public interface RowKeyValue {
-    String getString();
-}
