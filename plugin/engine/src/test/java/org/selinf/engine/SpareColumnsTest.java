@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -97,6 +98,47 @@ class SpareColumnsTest {
             assertThat(Analyses.variable(result, "plan=fast").naive().value()).isCloseTo(right, within(1e-9));
             assertThat(Analyses.warnings(result) + result.warnings()).containsAnyOf("'plan=off'", "'addon=");
         }
+    }
+
+    @Test
+    void aLevelWhoseReferenceIsADuplicateNamesTheLevelThatItIsComparedWith() {
+        Sheet sheet = plans.withNumbers("noise", i -> Math.sin(i * i));
+        double fastLessBasic = Analyses.variable(
+                        report(sheet, againstBasic(Defaults.TWO), "addon", "plan"), "plan=fast")
+                .naive()
+                .value();
+        SelectionOptions againstOff = againstBasic(Defaults.TWO).withReferences(Map.of("plan", "off"));
+        for (InferenceResult result : List.of(
+                report(sheet, againstOff, "addon", "plan"),
+                report(sheet, againstOff.withAlways(List.of("addon")), "plan"),
+                report(sheet, againstOff.withAlways(List.of("addon", "plan")), "plan"))) {
+            assertThat(result.variables())
+                    .filteredOn(each -> each.column().equals("plan")
+                            && !Double.isNaN(each.naive().value()))
+                    .singleElement()
+                    .satisfies(level -> {
+                        boolean fast = level.name().equals("plan=fast");
+                        assertThat(level.reference()).contains(fast ? "basic" : "fast");
+                        assertThat(level.naive().value())
+                                .isCloseTo(fast ? fastLessBasic : -fastLessBasic, within(1e-9));
+                    });
+        }
+        assertThat(report(sheet, againstOff, "addon", "plan").warnings())
+                .singleElement()
+                .asString()
+                .contains("No estimate for 'plan=fast'", "'plan=basic'", "'addon=");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Defaults.class)
+    void covariatesThatTakeOverALostOneAreNamed(Defaults defaults) {
+        Sheet sheet = plans.withNumbers("noise", i -> Math.sin(i * i));
+        assertThat(Analyses.warnings(
+                        Analyses.analyse(sheet, againstBasic(defaults).withAlways(List.of("addon", "plan")))))
+                .containsPattern("The coefficients of 'addon=.* cannot be told apart");
+        assertThat(Analyses.warnings(
+                        Analyses.analyse(sheet, againstBasic(defaults).withAlways(List.of("plan")))))
+                .doesNotContain("told apart from that");
     }
 
     static Stream<Arguments> procedures() {

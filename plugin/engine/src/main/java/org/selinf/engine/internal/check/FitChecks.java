@@ -43,12 +43,15 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
      */
     public record Drift(String name, double change, double score) {}
 
-    public static Optional<String> determined(List<String> names) {
+    /** {@code heirs} take over the effects of those named. */
+    public static Optional<String> determined(List<String> names, List<String> heirs) {
+        String them = names.size() == 1 ? "it" : "them";
         return names.isEmpty()
                 ? Optional.empty()
                 : Optional.of("No estimate for " + Names.list(names) + ": the other variables in the model determine "
-                        + (names.size() == 1 ? "it" : "them")
-                        + " exactly, as in a full set of indicators, and their coefficients are relative to it.");
+                        + them + " exactly, as in a full set of indicators, and the coefficients of "
+                        + Names.list(heirs)
+                        + " cannot be told apart from " + them + ". Leave out one of those columns, or merge levels.");
     }
 
     /**

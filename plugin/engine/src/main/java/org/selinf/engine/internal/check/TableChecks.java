@@ -63,6 +63,15 @@ public final class TableChecks {
                         + Names.join(phrases) + ".");
     }
 
+    /** Of covariates always in the model that determine another such covariate. */
+    public static Optional<String> absorbing(List<String> covariates) {
+        return naming(
+                covariates,
+                "The coefficients of ",
+                " cannot be told apart from that of a covariate that was left out for repeating them. "
+                        + "Keep only one of those columns always in the model, or merge levels.");
+    }
+
     /** {@code cells} lists the columns with their counts. */
     public static Optional<String> droppedRows(long dropped, long all, String cells) {
         return dropped == 0

@@ -58,6 +58,8 @@ public record Dataset(
         if (design.candidates() == 0) {
             throw UsedColumns.noCandidates(warnings);
         }
+        SpareColumns spare = SpareColumns.of(scan.design(), design, scan.copies(), pruned.redundant(), work);
+        TableChecks.absorbing(spare.always().heirs()).ifPresent(warnings::add);
         Optional<ResponseCoding.Events> events = scan.response().events();
         DataSummary summary = new DataSummary(
                 scan.response().family(),
@@ -80,7 +82,7 @@ public record Dataset(
                 summary,
                 scan.used().columns().stream().map(Column::name).toList(),
                 List.copyOf(warnings),
-                new SpareColumns(scan.design(), scan.copies(), pruned.redundant()),
+                spare,
                 store);
     }
 

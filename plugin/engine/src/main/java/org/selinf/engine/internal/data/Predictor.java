@@ -34,6 +34,16 @@ public record Predictor(String name, String column, Optional<Level> level, doubl
         return level.flatMap(Level::reference);
     }
 
+    /** This level with another reference. */
+    Predictor against(String reference) {
+        return new Predictor(
+                name,
+                column,
+                level.map(own -> new Level(own.value(), Optional.of(reference), own.grouped(), own.met(), own.lot())),
+                mean,
+                length);
+    }
+
     /** Whether it is a candidate that is never reported, because its column's other levels are compared with it. */
     public boolean isReference() {
         return level.isPresent() && reference().equals(level.map(Level::value));

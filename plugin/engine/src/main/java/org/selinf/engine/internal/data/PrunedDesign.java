@@ -19,8 +19,6 @@ record PrunedDesign(Design design, Gram gram, Outcome observed, List<TableChecks
     /** Past this many columns XᵀX costs more than it saves. Results depend on the path, so memory has no say. */
     private static final int MOST_STORED = 2_000;
 
-    private static final double NEGLIGIBLE_COEFFICIENT = 1e-4;
-
     static PrunedDesign of(Design design, Work work) {
         return design.coefficients() < design.rows() && design.size() <= MOST_STORED
                 ? narrow(design, work)
@@ -53,7 +51,7 @@ record PrunedDesign(Design design, Gram gram, Outcome observed, List<TableChecks
                                 design,
                                 order[position],
                                 IntStream.range(1, coefficients.length)
-                                        .filter(m -> Math.abs(coefficients[m]) > NEGLIGIBLE_COEFFICIENT)
+                                        .filter(m -> Math.abs(coefficients[m]) > Aliases.NEGLIGIBLE)
                                         .map(m -> basis[m])));
             }
         });

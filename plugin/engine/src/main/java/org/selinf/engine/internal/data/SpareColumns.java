@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.check.TableChecks;
+import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
 
 /**
  * The predictors that were left out of a selection because others determine them. A reported model that lacks those others
@@ -15,8 +17,25 @@ import org.selinf.engine.internal.check.TableChecks;
  * @param all the design before any was left out
  * @param copies whole columns that only rename the levels of another
  * @param singles the other predictors that were left out
+ * @param always what that did to the covariates that are always in the model
  */
-public record SpareColumns(Design all, List<TableChecks.Redundancy> copies, List<TableChecks.Redundancy> singles) {
+public record SpareColumns(
+        Design all, List<TableChecks.Redundancy> copies, List<TableChecks.Redundancy> singles, Aliases always) {
+    static SpareColumns of(
+            Design all,
+            Design kept,
+            List<TableChecks.Redundancy> copies,
+            List<TableChecks.Redundancy> singles,
+            Work work) {
+        return new SpareColumns(
+                all,
+                copies,
+                singles,
+                all.fixed() == kept.fixed()
+                        ? Aliases.NONE
+                        : Aliases.among(all, Gram.fromRows(all), Vectors.range(all.fixed()), work));
+    }
+
     static Design withoutCopies(Design all, List<TableChecks.Redundancy> copies) {
         Set<String> columns = copies.stream().map(TableChecks.Redundancy::name).collect(Collectors.toSet());
         return all.keep(IntStream.range(0, all.size())

@@ -12,6 +12,7 @@ import org.selinf.engine.internal.check.FitChecks;
 import org.selinf.engine.internal.check.SelectionChecks;
 import org.selinf.engine.internal.covariance.EstimateCovariance;
 import org.selinf.engine.internal.covariance.RefitBasis;
+import org.selinf.engine.internal.data.Aliases;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.family.ResponseFamily;
@@ -55,8 +56,11 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                 estimates[m][0] = 0;
             });
         }
+        Aliases aliases = set.length == basis.set().length
+                ? Aliases.NONE
+                : Aliases.among(design, loss.data().gram(), set, work);
         List<Target> members = IntStream.range(0, basis.set().length)
-                .mapToObj(m -> member(basis, covariance, m, role.apply(basis.set()[m])))
+                .mapToObj(m -> member(basis, covariance, m, role.apply(basis.set()[m]), aliases))
                 .toList();
         List<Target> targets = new ArrayList<>();
         for (int column : inReportingOrder(design, set)) {
@@ -69,7 +73,14 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
         List<String> warnings = new ArrayList<>();
         SelectionChecks.nothingSelected(chosen.length).ifPresent(warnings::add);
         if (set.length > 1) {
-            warnings.addAll(warnings(basis, set, covariance, kind, work));
+            FitChecks.determined(
+                            Arrays.stream(set)
+                                    .filter(j -> Vectors.indexOf(basis.set(), j) < 0)
+                                    .mapToObj(design::name)
+                                    .toList(),
+                            aliases.heirs())
+                    .ifPresent(warnings::add);
+            warnings.addAll(warnings(basis, covariance, kind, work));
         }
         return new Targets(
                 targets,
@@ -83,7 +94,7 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
     }
 
     /** The intercept and diverging coefficients are no targets, and may have no variance; they then do not move. */
-    private static Target member(RefitBasis basis, EstimateCovariance covariance, int m, Role role) {
+    private static Target member(RefitBasis basis, EstimateCovariance covariance, int m, Role role, Aliases aliases) {
         int column = basis.set()[m];
         double variance = covariance.estimates()[m][m];
         boolean varies = variance > 0 && Double.isFinite(variance);
@@ -97,7 +108,8 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                 Vectors.scaled(varies ? 1 / stdError : 0, covariance.scores()[m]);
         return new Target(
                 column,
-                basis.design().predictors().get(column),
+                (role == Role.ALWAYS ? basis.loss().data().spare().always() : aliases)
+                        .compared(basis.design().predictors().get(column)),
                 role,
                 basis.refit().fit().coefficients()[m],
                 stdError,
@@ -117,8 +129,7 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                 .toArray();
     }
 
-    private static List<String> warnings(
-            RefitBasis basis, int[] set, EstimateCovariance covariance, Covariance kind, Work work) {
+    private static List<String> warnings(RefitBasis basis, EstimateCovariance covariance, Covariance kind, Work work) {
         Design design = basis.design();
         Refit refit = basis.refit();
         int[] fitted = basis.set();
@@ -137,11 +148,7 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                 .map(predictor -> new FitChecks.Divergence(predictor.name(), predictor.column()))
                 .toList();
         List<String> warnings = new ArrayList<>();
-        FitChecks.determined(Arrays.stream(set)
-                        .filter(j -> Vectors.indexOf(fitted, j) < 0)
-                        .mapToObj(design::name)
-                        .toList())
-                .ifPresent(warnings::add);
+
         FitChecks.diverging(diverging, family.words().fault()).ifPresent(warnings::add);
         warnings.addAll(family.warnings(basis.loss(), refit, checks, work));
         warnings.addAll(checks.thinSupport());
