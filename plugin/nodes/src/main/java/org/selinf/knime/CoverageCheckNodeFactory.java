@@ -86,12 +86,11 @@ public final class CoverageCheckNodeFactory extends DefaultNodeFactory {
         Execution execution = resources.execution(input, EnumSet.complementOf(EnumSet.of(Phase.INFERRING)));
         BufferedDataTable table = input.getInTable(0);
         SelectionSetup setup = SelectionSetup.of(parameters, table, execution);
-        CoverageResult result = CoverageCheck.run(
-                TableSource.of(table, setup.options().excluded(), execution),
-                setup.options(),
-                parameters.inferenceOptions(),
-                parameters.coverageOptions(),
-                execution);
+        CoverageResult result = setup.analyse(
+                table,
+                execution,
+                rows -> CoverageCheck.run(
+                        rows, setup.options(), parameters.inferenceOptions(), parameters.coverageOptions(), execution));
         outputs.table(0, ResultTables.coverage(result));
         outputs.image(1, Plots.pivots(result));
         outputs.view(Pages.coverage(result));

@@ -28,6 +28,10 @@ class DataParameters implements NodeParameters {
     /** An empty event is automatic too, but a dialog cannot offer that: it shows it as nothing selected. */
     static final String AUTOMATIC_EVENT = "<automatic>";
 
+    // Labels that a message quotes.
+    static final String PREDICTORS = "Predictors";
+    static final String MISSING_VALUES = "Missing values";
+
     @Section(title = "Data")
     interface DataSection {}
 
@@ -89,7 +93,7 @@ class DataParameters implements NodeParameters {
     String offset = RoleColumns.NONE;
 
     @Layout(DataSection.class)
-    @Widget(title = "Predictors", description = """
+    @Widget(title = PREDICTORS, description = """
             The columns to choose from. Text becomes indicators named <i>column=value</i>. The target and a status, \
             exposure, offset, weights or cluster column are never among them. Do not choose them by looking at their \
             relation to the target.""")
@@ -122,9 +126,11 @@ class DataParameters implements NodeParameters {
     String weights = RoleColumns.NONE;
 
     @Layout(DataSection.class)
-    @Widget(title = "Missing values", description = """
-            What to do about a missing cell in a column that is used. <b>Fail</b> names its column and row. \
-            <b>Drop</b> leaves such rows out and counts them.""")
+    @Widget(title = MISSING_VALUES, description = """
+            What to do about a missing cell in a column that is used. <b>Fail</b> lists the columns that have any. \
+            <b>Drop</b> leaves such rows out and counts them. <b>Impute</b> keeps them: a number gets its column's \
+            mean, with <i>column=(missing)</i> as a further candidate, and text gets the value <i>(missing)</i>. \
+            Selective Predictor then does the same. Rows without a target are still left out.""")
     @ValueSwitchWidget
     MissingValues missingValues = MissingValues.FAIL;
 

@@ -59,8 +59,9 @@ class InferenceParameters implements NodeParameters {
 
     @Layout(ModelSection.class)
     @Widget(title = "Variables", description = """
-            The model to report, from the selection's predictors. A text column stands for all its indicators. If the \
-            selection took text columns by levels, <i>column=value</i> stands for one. Columns that are always in the model stay in it.""")
+            The model to report, from the selection's predictors. A column stands for all its indicators, \
+            <i>column=(missing)</i> among them. If the selection took text columns by levels, <i>column=value</i> stands \
+            for one. Columns that are always in the model stay in it.""")
     @ChoicesProvider(Reportable.class)
     @TwinlistWidget(includedLabel = "Reported", excludedLabel = "Left out")
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)

@@ -112,8 +112,8 @@ public final class RandomizedSelectionNodeFactory extends DefaultNodeFactory {
         Execution execution = resources.execution(input, EnumSet.range(Phase.READING, Phase.REFITTING));
         BufferedDataTable table = input.getInTable(0);
         SelectionSetup setup = SelectionSetup.of(input.getParameters(), table, execution);
-        SelectionModel model = RandomizedSelection.select(
-                TableSource.of(table, setup.options().excluded(), execution), setup.options(), execution);
+        SelectionModel model =
+                setup.analyse(table, execution, rows -> RandomizedSelection.select(rows, setup.options(), execution));
         SelectionSummary summary = model.summary();
         ResultWidth width = ResultWidth.of(setup.options());
         outputs.set(0, new SelectionModelPortObject(model));

@@ -3,6 +3,7 @@ package org.selinf.knime;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
 import org.selinf.engine.options.Defaults;
+import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.report.ResultColumn;
 import org.selinf.engine.report.ResultTable;
@@ -23,6 +24,7 @@ enum ResultWidth {
                 || options.noiseShape().isPresent()
                 || options.factors().isPresent()
                 || options.distribution().isPresent()
+                || options.missingValues() == MissingValues.IMPUTE
                 || options.stability() > 0
                 || !RoleColumns.of(options).names().isEmpty()
                 || !options.penaltyWeights().isEmpty()

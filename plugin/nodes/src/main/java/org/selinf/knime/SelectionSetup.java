@@ -3,6 +3,7 @@ package org.selinf.knime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -10,7 +11,9 @@ import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.run.MissingCellsException;
 import org.selinf.engine.table.ColumnNames;
+import org.selinf.engine.table.RowSource;
 import org.selinf.knime.TargetColumn.Kind;
 
 /**
@@ -28,6 +31,18 @@ record SelectionSetup(SelectionOptions options, List<String> warnings) {
 
     static SelectionSetup of(SelectionParameters parameters, BufferedDataTable table, Execution execution) {
         return of(parameters, table.getDataTableSpec(), Optional.of(table), execution);
+    }
+
+    /** Runs an analysis of the table. If missing cells stop it, the message names the fields for the ways out. */
+    <T> T analyse(BufferedDataTable table, Execution execution, Function<RowSource, T> analysis) {
+        try {
+            return analysis.apply(TableSource.of(table, options.excluded(), execution));
+        } catch (MissingCellsException e) {
+            throw new InputException(
+                    e.getMessage() + " In the dialog, '" + DataParameters.PREDICTORS + "' excludes a column, and '"
+                            + DataParameters.MISSING_VALUES + "' has Impute and Drop.",
+                    e);
+        }
     }
 
     private static SelectionSetup of(

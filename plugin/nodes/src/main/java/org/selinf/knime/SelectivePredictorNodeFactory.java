@@ -39,14 +39,15 @@ public final class SelectivePredictorNodeFactory extends DefaultNodeFactory {
             <p>Use it as you would any predictor: on new rows, on the test rows of a partitioning, or in a \
             cross-validation loop. Columns are matched by name, and those that the model does not use may be absent. \
             A row with a missing cell, or a value that the selection never saw, gets a missing prediction and is \
-            counted in a warning.</p>
+            counted in a warning. If the selection imputed missing cells, they are filled in by its rule.</p>
             <h3>How to read the output</h3>
             <p><i>Prediction (target)</i> is the expected number, the likelier class, the expected count at the row's \
             exposure, or the hazard ratio against the average row. Two classes also get their probabilities, \
             <i>P (target=class)</i>. Scorer, Numeric Scorer and ROC Curve read these columns. <i>CI Lower</i> and \
             <i>CI Upper</i> bound the selected model's mean for such rows, or the event's probability. For a number, \
             <i>New Lower</i> and <i>New Upper</i> bound one new observation. If the table holds the target, the view \
-            shows how well the model does; only rows that took no part in the selection show that fairly.</p>
+            shows how well the model does; only rows that took no part in the selection show that fairly. For a \
+            report, add the optional <i>Plot</i> output.</p>
             """;
 
     private static final int MODEL_PORT = 0;
