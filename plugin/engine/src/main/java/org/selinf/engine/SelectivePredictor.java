@@ -37,6 +37,9 @@ public final class SelectivePredictor {
 
         /** Counts and warnings for the rows so far, with checks of the fit if the table holds the target. */
         PredictionSummary finish();
+
+        /** The counts and warnings alone, to be joined with those of other parts of the table. */
+        PredictionCounts counts();
     }
 
     private SelectivePredictor(Equation equation, double level) {
@@ -92,6 +95,11 @@ public final class SelectivePredictor {
             @Override
             public PredictionSummary finish() {
                 return rows.finish();
+            }
+
+            @Override
+            public PredictionCounts counts() {
+                return new PredictionCounts(rows.rows(), rows.checks());
             }
         };
     }

@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.check;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,7 +10,9 @@ import java.util.Set;
 import org.selinf.engine.internal.support.Names;
 
 /** Counts what went wrong in the rows of one table, and words it once. Not thread-safe. */
-public final class PredictionChecks {
+public final class PredictionChecks implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** A value is far outside when it lies beyond the training range by this share of that range. */
     private static final double FAR = 0.5;
 
@@ -55,6 +58,16 @@ public final class PredictionChecks {
     public void imputed(List<String> columns) {
         imputedRows += columns.isEmpty() ? 0 : 1;
         imputedColumns.addAll(columns);
+    }
+
+    /** Adds the counts of later rows. */
+    public void add(PredictionChecks later) {
+        later.causes.forEach((cause, count) -> causes.merge(cause, count, Long::sum));
+        unpredicted += later.unpredicted;
+        imputedColumns.addAll(later.imputedColumns);
+        imputedRows += later.imputedRows;
+        farColumns.addAll(later.farColumns);
+        farRows += later.farRows;
     }
 
     public long unpredicted() {

@@ -187,6 +187,14 @@ public final class RowPredictor {
         return Prediction.MISSING;
     }
 
+    public long rows() {
+        return rows;
+    }
+
+    public PredictionChecks checks() {
+        return checks;
+    }
+
     public PredictionSummary finish() {
         return new PredictionSummary(
                 equation.model().summary(),
