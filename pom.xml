@@ -25,6 +25,7 @@
     <module>feature</module>
     <module>update-site</module>
     <module>integration-tests</module>
+    <module>spark</module>
   </modules>
 
   <properties>

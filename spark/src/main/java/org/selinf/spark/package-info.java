@@ -1,0 +1,2 @@
+/** Runs the engine's passes on Apache Spark. It holds no statistics. */
+package org.selinf.spark;
