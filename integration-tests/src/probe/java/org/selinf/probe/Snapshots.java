@@ -43,7 +43,8 @@ final class Snapshots {
                     node.getOutPort(port).getPortObjectSpec(),
                     node.getOutPort(port).getPortObject()));
         }
-        return node.getNodeContainerState().isExecuted() ? snapshot.put("page", page(node)) : snapshot;
+        boolean hasPage = node.getNodeContainerState().isExecuted() && NodeViewManager.hasNodeView(node);
+        return hasPage ? snapshot.put("page", page(node)) : snapshot;
     }
 
     private static ObjectNode port(PortObjectSpec spec, PortObject object) {

@@ -1,13 +1,15 @@
 package org.selinf.probe;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 
-/** Opens each workflow in the folder and, without executing anything, records what our nodes show. */
+/** Opens each workflow in the folder and, without executing anything, records what its nodes show. */
 public final class StoredResultsProbe extends Probe {
     @Override
     void observe(Path folder, Path examples, ObjectNode findings) throws Exception {
@@ -24,12 +26,14 @@ public final class StoredResultsProbe extends Probe {
                     finding.put("loadMessage", workflow.loadMessage()).putObject("nodes");
             for (NodeContainer container : workflow.manager().getNodeContainers()) {
                 NativeNodeContainer node = workflow.node(container.getID());
-                if (node.getNode().getFactory().getClass().getName().startsWith("org.selinf.")) {
-                    nodes.set(
-                            node.getName() + " (#" + node.getID().getIndex() + ")",
-                            Snapshots.of(node).set("dialog", Snapshots.dialog(node)));
-                }
+                nodes.set(node.getName() + " (#" + node.getID().getIndex() + ")", observe(node));
             }
         }
+    }
+
+    private static ObjectNode observe(NativeNodeContainer node) throws IOException {
+        ObjectNode shown =
+                Snapshots.of(node).put("deprecated", node.getNode().getFactory().isDeprecated());
+        return NodeDialogManager.hasNodeDialog(node) ? shown.set("dialog", Snapshots.dialog(node)) : shown;
     }
 }

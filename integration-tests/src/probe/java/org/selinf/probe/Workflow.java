@@ -26,7 +26,9 @@ import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 
 /** A workflow that a probe builds and edits. Ports count from 1, as in a workflow file. */
 record Workflow(WorkflowManager manager, Path folder, String loadMessage) implements AutoCloseable {
-    private static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
+    /** It reads as the CSV Reader does, whose settings differ between versions of KNIME. */
+    private static final String FILE_READER = "org.knime.base.node.io.filehandling.csv.reader.FileReaderNodeFactory";
+
     private static final String MODEL_WRITER =
             "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory";
 
@@ -69,7 +71,7 @@ record Workflow(WorkflowManager manager, Path folder, String loadMessage) implem
     }
 
     NativeNodeContainer addCsv(Path file) throws Exception {
-        NativeNodeContainer reader = add(CSV_READER);
+        NativeNodeContainer reader = add(FILE_READER);
         edit(
                 reader,
                 settings -> setPath(

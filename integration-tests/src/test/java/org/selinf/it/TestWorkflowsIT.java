@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.selinf.it.harness.Backend;
 import org.selinf.it.harness.Folders;
 import org.selinf.it.harness.Knime;
 import org.selinf.it.harness.KnimeTest;
@@ -38,7 +39,9 @@ class TestWorkflowsIT {
         for (Path saved : savedWorkflows()) {
             if (saved.getFileName().toString().matches(PATTERN)) {
                 workflows.add(saved);
-                Folders.copy(saved, root.resolve(saved.getFileName()));
+                Path copy = root.resolve(saved.getFileName());
+                Folders.copy(saved, copy);
+                allowRequestedBackend(copy);
             }
         }
         assertThat(workflows).as("workflows whose name matches " + PATTERN).isNotEmpty();
@@ -50,6 +53,16 @@ class TestWorkflowsIT {
                 .map(flow -> dynamicTest(
                         flow.name(),
                         () -> assertThat(flow.problems()).as(flow.name()).isEmpty()));
+    }
+
+    /** The runner would skip a saved workflow whose Testflow Configuration lists only the row backend. */
+    private static void allowRequestedBackend(Path workflow) throws IOException {
+        for (Path node : Folders.files(workflow, "settings.xml")) {
+            if (node.getParent().getFileName().toString().startsWith("Testflow Configuration")) {
+                String requested = Backend.requested().className();
+                Files.writeString(node, Files.readString(node).replace(Backend.ROW.className(), requested));
+            }
+        }
     }
 
     private static List<Path> savedWorkflows() throws IOException {

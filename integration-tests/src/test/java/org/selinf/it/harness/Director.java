@@ -2,6 +2,7 @@ package org.selinf.it.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Installs and uninstalls the built extension with the p2 director of the KNIME under test. */
@@ -18,7 +19,27 @@ final class Director {
 
     void install() throws IOException {
         removeEarlierBuild();
-        director("install", "-repository", "jar:" + Project.siteZip().toUri() + "!/", "-installIU", FEATURE);
+        director("install", "-repository", repository(Project.siteZip()), "-installIU", FEATURE);
+        requireBuiltBundles();
+    }
+
+    void installRelease(Path site) throws IOException {
+        removeEarlierBuild();
+        director("install", "-repository", repository(site), "-installIU", FEATURE);
+    }
+
+    /** In one step, so that a failure leaves the installed version in place. */
+    void update() throws IOException {
+        director(
+                "update", "-repository", repository(Project.siteZip()), "-uninstallIU", FEATURE, "-installIU", FEATURE);
+        requireBuiltBundles();
+    }
+
+    private static String repository(Path site) {
+        return "jar:" + site.toUri() + "!/";
+    }
+
+    private void requireBuiltBundles() throws IOException {
         for (InstalledBundle bundle : installation.bundles()) {
             if (bundle.name().startsWith("org.selinf.")
                     && Files.mismatch(bundle.location(), Project.bundle(bundle.name())) >= 0) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.osgi.framework.Version;
 
 /**
  * The files of a KNIME installation, in the layout of Linux, Windows or macOS. Nothing here changes them.
@@ -53,7 +54,7 @@ public record Installation(Path root, Path eclipse, Path launcher) {
         return Files.readAllLines(bundleList()).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> line.split(","))
-                .map(fields -> new InstalledBundle(fields[0], location(fields[2])))
+                .map(fields -> new InstalledBundle(fields[0], new Version(fields[1]), location(fields[2])))
                 .toList();
     }
 
@@ -63,6 +64,22 @@ public record Installation(Path root, Path eclipse, Path launcher) {
 
     public boolean has(String bundle) throws IOException {
         return bundles().stream().anyMatch(installed -> installed.name().equals(bundle));
+    }
+
+    /** Fails with the way out unless the installation has the bundle, which provides {@code what}. */
+    void require(String bundle, String what, String feature) throws IOException {
+        if (!has(bundle)) {
+            throw new IllegalStateException(
+                    "The KNIME at KNIME_HOME has no " + what + ": install the feature " + feature + " into it");
+        }
+    }
+
+    /** Whether this KNIME is of the given version or a later one. */
+    public boolean isAtLeast(int major, int minor) throws IOException {
+        Version wanted = new Version(major, minor, 0);
+        return bundles().stream()
+                .anyMatch(bundle -> bundle.name().equals("org.knime.core")
+                        && bundle.version().compareTo(wanted) >= 0);
     }
 
     /** The classes of every bundle but this project's own. */

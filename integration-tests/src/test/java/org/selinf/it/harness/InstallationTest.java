@@ -1,6 +1,7 @@
 package org.selinf.it.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
@@ -44,6 +45,19 @@ class InstallationTest {
         assertNotKnime(other.root(), "it has no bundle org.knime.core");
         Files.delete(other.bundleList());
         assertNotKnime(other.root(), "bundles.info");
+    }
+
+    @Test
+    void saysWhichFeatureAnAbsentBackendNeeds() throws IOException {
+        Installation knime = linux();
+
+        Backend.ROW.requireIn(knime);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Backend.COLUMNAR.requireIn(knime))
+                .withMessageContainingAll("no columnar table backend", "org.knime.features.core.columnar");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Backend.named("arrow"))
+                .withMessage("-Dbackend=arrow is none of [row, columnar]");
     }
 
     @Test

@@ -14,9 +14,10 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Version;
 
 /** A bundle of an installation; its location is a jar or a folder. */
-public record InstalledBundle(String name, Path location) {
+public record InstalledBundle(String name, Version version, Path location) {
     /** The exported packages, each with whether it is meant for everyone: not x-internal and not x-friends. */
     public Map<String, Boolean> exports() throws IOException {
         Map<String, Boolean> exports = new HashMap<>();

@@ -48,7 +48,7 @@ final class KnimeExtension implements ExecutionCondition, BeforeAllCallback, Par
     private static Knime shared(ExtensionContext context) throws IOException {
         ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
         if (store.get(Knime.class) == null) {
-            store.put(Knime.class, new Knime(original()));
+            store.put(Knime.class, new Knime(original(), "knime"));
         }
         return store.get(Knime.class, Knime.class);
     }

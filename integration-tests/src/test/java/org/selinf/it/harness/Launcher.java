@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Starts KNIME applications, each in a new workspace and with usage statistics off. */
+/** Starts KNIME applications, each in a new workspace, on the requested table backend and with usage statistics off. */
 final class Launcher {
     private static final int TIMEOUT_MINUTES = 20;
 
@@ -31,21 +31,29 @@ final class Launcher {
     }
 
     Run run(Path folder, String application, List<String> arguments) throws IOException {
-        return run(List.of(), folder, application, arguments);
+        return run(folder, application, arguments, List.of());
+    }
+
+    Run run(Path folder, String application, List<String> arguments, List<String> javaOptions) throws IOException {
+        return run(List.of(), folder, application, arguments, javaOptions);
     }
 
     /** For applications that open a display even though they show nothing. */
     Run runWithDisplay(Path folder, String application, List<String> arguments) throws IOException {
-        return run(virtualDisplay(), folder, application, arguments);
+        return run(virtualDisplay(), folder, application, arguments, List.of());
     }
 
-    private Run run(List<String> prefix, Path folder, String application, List<String> arguments) throws IOException {
+    private Run run(
+            List<String> prefix, Path folder, String application, List<String> arguments, List<String> javaOptions)
+            throws IOException {
         List<String> command = new ArrayList<>(prefix);
         command.addAll(List.of(installation.launcher().toString(), "-nosplash", "--launcher.suppressErrors"));
         command.addAll(List.of("-consoleLog", "-data", workspace(folder).toString(), "-application", application));
         command.addAll(arguments);
         command.addAll(List.of("--launcher.appendVmargs", "-vmargs", "-Dknime.globaltimer.disable=true"));
         command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+        command.addAll(Backend.requested().javaOptions());
+        command.addAll(javaOptions);
         Path log = folder.resolve("output.log");
         Process process = new ProcessBuilder(command)
                 .directory(installation.eclipse().toFile())

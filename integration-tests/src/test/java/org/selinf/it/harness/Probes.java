@@ -29,7 +29,7 @@ final class Probes {
         this.launcher = launcher;
     }
 
-    Run run(String probe, List<String> arguments) throws IOException {
+    Run run(String probe, List<String> arguments, List<String> javaOptions) throws IOException {
         if (jar == null) {
             jar = build(Project.emptyWorkFolder("probes"));
         }
@@ -37,7 +37,7 @@ final class Probes {
         String bundles = Files.readString(list);
         Files.writeString(list, bundles.stripTrailing() + "\n" + BUNDLE + ",1.0.0," + jar.toUri() + ",4,false\n");
         try {
-            return launcher.run(launcher.newFolder(probe), BUNDLE + "." + probe, arguments);
+            return launcher.run(launcher.newFolder(probe), BUNDLE + "." + probe, arguments, javaOptions);
         } finally {
             Files.writeString(list, bundles);
         }

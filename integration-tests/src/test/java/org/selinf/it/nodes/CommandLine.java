@@ -4,35 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.selinf.engine.report.CellType;
 import org.selinf.engine.report.ResultColumn;
-import org.selinf.it.harness.Project;
+import org.selinf.it.harness.PackagedCommandLine;
 
 /** The command line's numbers, which the nodes must give too. */
 final class CommandLine {
     private CommandLine() {}
 
     /** The rows of a command's result. */
-    static List<Findings> results(String command, Path file, String flags) throws IOException, InterruptedException {
+    static List<Findings> results(String command, Path file, String flags) throws IOException {
         return results(command, List.of(file), flags);
     }
 
-    static List<Findings> results(String command, List<Path> files, String flags)
-            throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> words = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-jar", Project.cliJar().toString(), command));
-        files.forEach(file -> words.add(file.toString()));
-        words.addAll(List.of((flags + " --format json").strip().split(" +")));
-        Process process = new ProcessBuilder(words)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as("the exit code of " + words).isZero();
-        return Findings.parse(output).list("results");
+    static List<Findings> results(String command, List<Path> files, String flags) throws IOException {
+        Map<String, byte[]> inputs = new LinkedHashMap<>();
+        for (Path file : files) {
+            inputs.put(inputs.size() + "-" + file.getFileName().toString().replace(' ', '_'), Files.readAllBytes(file));
+        }
+        String line = String.join(" ", command, String.join(" ", inputs.keySet()), flags, "--format json");
+        byte[] output = PackagedCommandLine.run(line, inputs, PackagedCommandLine.OUTPUT);
+        return Findings.parse(new String(output, StandardCharsets.UTF_8)).list("results");
     }
 
     /** Every cell of the node's first output equals the command line's, to the last digit. */

@@ -2,7 +2,9 @@ package org.selinf.it.workflows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.selinf.engine.report.CellType;
+import org.selinf.it.harness.Backend;
 
 /** The nodes of KNIME's testing framework. */
 final class TestingNodes {
@@ -51,7 +53,11 @@ final class TestingNodes {
                         .with("streamingTest", false)
                         .with("testNodesInComponents", false)
                         .with("requiredLoadVersion", "<future>")
-                        .with("supportedTableBackends", List.of("org.knime.core.data.container.BufferedTableBackend")));
+                        .with(
+                                "supportedTableBackends",
+                                Stream.of(Backend.values())
+                                        .map(Backend::className)
+                                        .toList()));
     }
 
     private static Config messages(Map<Integer, List<String>> words) {
