@@ -30,6 +30,8 @@ class WorkflowFilesIT {
                 "test-workflows",
                 "examples/knime/first-analysis.knwf",
                 "examples/knime/pure-noise.knwf",
+                "examples/knime/survival.knwf",
+                "examples/knime/train-predict-score.knwf",
                 "examples/knime/batch-run.knwf"
             })
     void holdsNoAbsolutePathAndNoUserName(String source) throws IOException {

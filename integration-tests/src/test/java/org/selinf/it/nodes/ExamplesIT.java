@@ -25,10 +25,12 @@ class ExamplesIT {
 
     private static Findings firstAnalysis;
     private static Findings pureNoise;
+    private static Findings survival;
+    private static Findings trainPredictScore;
 
     @BeforeAll
     static void run(Knime knime, @TempDir Path folder) throws IOException {
-        for (String name : List.of("first-analysis", "pure-noise")) {
+        for (String name : List.of("first-analysis", "pure-noise", "survival", "train-predict-score")) {
             Path example = Project.path("examples/knime/" + name + ".knwf");
             knime.runBatch(example, "-reset", "-failonloaderror", "-destDir=" + folder.resolve(name))
                     .requireSuccess();
@@ -36,6 +38,8 @@ class ExamplesIT {
         Findings findings = Findings.ofProbe(knime, "StoredResultsProbe", folder);
         firstAnalysis = findings.at("first-analysis", "nodes");
         pureNoise = findings.at("pure-noise", "nodes");
+        survival = findings.at("survival", "nodes");
+        trainPredictScore = findings.at("train-predict-score", "nodes");
     }
 
     @Test
@@ -82,6 +86,46 @@ class ExamplesIT {
         assertThat(check.column(0, "Method")).containsExactly("selective", "naive");
         assertThat(coverage.get(0)).isCloseTo(0.95, within(2 * simulationError));
         assertThat(coverage.get(1)).as("about 60 in 100").isBetween(0.55, 0.65);
+    }
+
+    @Test
+    void survivalGivesTheCommandLinesNumbersAndTheAnnotatedHazardRatios() throws Exception {
+        String flags = "--defaults 2 --response months --family cox --status relapsed --reference treatment=control";
+        Findings pivot = survival.at(PIVOT);
+
+        CommandLine.assertSameCells(
+                pivot,
+                ResultTables.pivotColumns(),
+                CommandLine.results("run", Project.path("examples/relapse.csv"), flags));
+        assertThat(withVerdict(pivot, "supported"))
+                .containsExactlyInAnyOrder("treatment=drug", "stage=III", "tumour_mm");
+        assertThat(withVerdict(pivot, "inconclusive")).containsExactly("stage=II");
+        assertThat(withVerdict(pivot, "does not survive")).containsExactly("marker_14");
+        assertThat(hazardRatio(pivot, "treatment=drug")).as("halves").isCloseTo(0.5, within(0.05));
+        assertThat(hazardRatio(pivot, "stage=III")).as("doubles").isCloseTo(2, within(0.2));
+        assertThat(hazardRatio(pivot, "tumour_mm")).as("adds 2%").isCloseTo(1.02, within(0.005));
+    }
+
+    @Test
+    void theTrainedModelHasTheRealEffectsAndBeatsAlwaysSayingNo() {
+        Findings scorer = trainPredictScore.at("Scorer (#5)");
+        List<String> accuracy = scorer.column(1, "Accuracy");
+        int rowOfNo = scorer.texts("ports", 0, "columns").indexOf("no");
+        double stayed =
+                numbers(scorer, "no").get(rowOfNo) + numbers(scorer, "yes").get(rowOfNo);
+
+        assertThat(trainPredictScore.at("Randomized Selection (#3)").column(1, "Column"))
+                .containsExactlyInAnyOrder("tenure_months", "support_calls", "contract");
+        assertThat(trainPredictScore.text("Selective Predictor (#4)", "ports", 0, "size"))
+                .isEqualTo("100");
+        assertThat(Double.valueOf(accuracy.get(accuracy.size() - 1)))
+                .as("about 3 in 4")
+                .isCloseTo(0.75, within(0.03));
+        assertThat(stayed).as("about 6 in 10").isCloseTo(60, within(3.0));
+    }
+
+    private static double hazardRatio(Findings pivot, String variable) {
+        return numbers(pivot, "Hazard Ratio").get(pivot.column(0, "Variable").indexOf(variable));
     }
 
     private static List<String> withVerdict(Findings pivot, String verdict) {

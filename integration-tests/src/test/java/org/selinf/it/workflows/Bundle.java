@@ -5,7 +5,7 @@ record Bundle(String id, String name, String featureId, String featureName, Stri
     private static final String PRODUCT = "Selective Inference for KNIME";
 
     static final Bundle SELINF =
-            new Bundle("org.selinf.knime", "Selective Inference Nodes", "org.selinf", PRODUCT, PRODUCT, "1.0.0");
+            new Bundle("org.selinf.knime", "Selective Inference Nodes", "org.selinf", PRODUCT, PRODUCT, "1.1.0");
     static final Bundle BASE = stock("org.knime.base", "KNIME Base Nodes", "base", "KNIME Base nodes");
     static final Bundle FILES =
             stock("org.knime.filehandling.utility.nodes", "KNIME Filehandling Nodes", "base", "KNIME Base nodes");

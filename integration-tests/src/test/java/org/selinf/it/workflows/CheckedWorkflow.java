@@ -14,7 +14,6 @@ final class CheckedWorkflow extends Workflow {
     private static final String EMPTY = "empty data table";
 
     private final Map<String, Table> expectedTables = new LinkedHashMap<>();
-    private final Map<String, byte[]> dataFiles = new TreeMap<>();
     private final List<Integer> failing = new ArrayList<>();
     private final Map<Integer, List<String>> warnings = new TreeMap<>();
     private final Map<Integer, List<String>> errors = new TreeMap<>();
@@ -27,15 +26,6 @@ final class CheckedWorkflow extends Workflow {
     /** Adds a Table Creator. */
     Node table(String label, Table table) {
         return warnsIfEmpty(add(tableCreator(table).labelled(label)), table);
-    }
-
-    /** Puts a file into the workflow's data area. */
-    void dataFile(String name, byte[] content) {
-        dataFiles.put(name, content);
-    }
-
-    Map<String, byte[]> dataFiles() {
-        return dataFiles;
     }
 
     /** The output must be this table, with no further column. */

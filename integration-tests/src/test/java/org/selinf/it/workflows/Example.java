@@ -1,7 +1,5 @@
 package org.selinf.it.workflows;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +15,8 @@ import org.selinf.it.harness.Project;
 enum Example {
     FIRST_ANALYSIS(ExampleWorkflows::firstAnalysis),
     PURE_NOISE(ExampleWorkflows::pureNoise),
+    SURVIVAL(ExampleWorkflows::survival),
+    TRAIN_PREDICT_SCORE(ExampleWorkflows::trainPredictScore),
     BATCH_RUN(ExampleWorkflows::batchRun);
 
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2026, 12, 20, 0, 0);
@@ -35,12 +35,12 @@ enum Example {
     byte[] archive() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> file :
+            for (Map.Entry<String, byte[]> file :
                     WorkflowFormat.files(definition.get()).entrySet()) {
                 ZipEntry entry = new ZipEntry(folderName() + "/" + file.getKey());
                 entry.setTimeLocal(FIXED_TIME);
                 zip.putNextEntry(entry);
-                zip.write(file.getValue().getBytes(UTF_8));
+                zip.write(file.getValue());
             }
         }
         return bytes.toByteArray();

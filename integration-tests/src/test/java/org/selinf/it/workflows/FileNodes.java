@@ -29,8 +29,22 @@ final class FileNodes {
                         .with("fail_on_missing_file_folder", false));
     }
 
-    /** Reads the file that a path variable names. Its columns and their types may differ from one run to the next. */
-    static Node csvReader(String pathVariable) {
+    /** Reads a file in the workflow's data area. */
+    static Node csvReader(String file) {
+        return new Node(NodeType.CSV_READER, reading(inDataArea(file)));
+    }
+
+    /**
+     * Reads the CSV file that a path variable names. The CSV Reader has its path under another key in KNIME 5.11 than
+     * in 5.8, and a variable on the older key locks its dialog there.
+     */
+    static Node fileReader(String pathVariable) {
+        return new Node(NodeType.FILE_READER, reading(local()))
+                .controlledBy(pathVariable, "settings", "file_selection", "path");
+    }
+
+    /** The file's columns and their types may differ from one run to the next. */
+    private static Config reading(Config chooser) {
         Config basic = Config.of("has_column_header", true)
                 .with("has_row_id", false)
                 .with("support_short_data_rows", false)
@@ -43,7 +57,7 @@ final class FileNodes {
                 .with("use_line_break_row_delimiter", true)
                 .with("row_delimiter", "\n")
                 .with("autodetect_buffer_size", 1 << 20)
-                .with("file_selection", local().with("filter_mode", oneFile()));
+                .with("file_selection", chooser.with("filter_mode", oneFile()));
         Config advanced = Config.of("spec_merge_mode_Internals", "UNION")
                 .with("fail_on_differing_specs", true)
                 .with("append_path_column_Internals", false)
@@ -67,11 +81,10 @@ final class FileNodes {
                 .with("number_of_rows_to_skip", 1L)
                 .with("limit_data_rows", false)
                 .with("max_rows", 50L);
-        Config settings = Config.of("settings", basic)
+        return Config.of("settings", basic)
                 .with("advanced_settings", advanced)
                 .with("limit_rows", limits)
                 .with("encoding", Config.of("charset", "UTF-8"));
-        return new Node(NodeType.CSV_READER, settings).controlledBy(pathVariable, "settings", "file_selection", "path");
     }
 
     /** Writes to the file that a path variable names. */

@@ -11,6 +11,7 @@ final class Node implements Output {
     private final Config variables = new Config();
     private String label = "";
     private Position position;
+    private String state = "IDLE";
 
     Node(NodeType type, Config settings) {
         this.type = type;
@@ -51,6 +52,12 @@ final class Node implements Output {
         return this;
     }
 
+    /** Says that KNIME can configure the node before anything has run. Otherwise it warns of that on loading. */
+    Node configured() {
+        state = "CONFIGURED";
+        return this;
+    }
+
     Output out(int port) {
         return new Port(this, port);
     }
@@ -75,6 +82,10 @@ final class Node implements Output {
 
     Config variables() {
         return variables;
+    }
+
+    String state() {
+        return state;
     }
 
     String label() {

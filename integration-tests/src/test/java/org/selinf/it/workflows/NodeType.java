@@ -61,6 +61,12 @@ enum NodeType {
             "node.io.filehandling.csv.reader.CSVTableReaderNodeFactory",
             "File System Connection",
             "Data Table"),
+    FILE_READER(
+            "File Reader",
+            Bundle.BASE,
+            "node.io.filehandling.csv.reader.FileReaderNodeFactory",
+            "File System Connection",
+            "Data Table"),
     CSV_WRITER(
             "CSV Writer",
             Bundle.BASE,

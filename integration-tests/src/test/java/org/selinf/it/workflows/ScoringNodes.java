@@ -20,6 +20,14 @@ final class ScoringNodes {
                         .with("actionEmpty", "FAIL"));
     }
 
+    /** A Table Partitioner. Outputs: a random share of the rows, the same on every run, and the rest. */
+    static Node randomRows(double percent) {
+        return firstRows(100)
+                .set("partitioningMode", "RELATIVE")
+                .set("percentage", percent)
+                .set("mode", "RANDOM");
+    }
+
     /** An X-Partitioner whose folds are runs of consecutive rows. Outputs: the training rows, and the test rows. */
     static Node crossValidationStart(int folds) {
         return new Node(

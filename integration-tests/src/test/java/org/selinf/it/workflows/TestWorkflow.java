@@ -47,13 +47,10 @@ public enum TestWorkflow {
     /** Writes the workflow as a folder in {@code parent}, and returns that folder. */
     public Path writeTo(Path parent) throws IOException {
         Path folder = parent.resolve(folderName());
-        for (Map.Entry<String, String> file : WorkflowFormat.files(workflow()).entrySet()) {
+        for (Map.Entry<String, byte[]> file : WorkflowFormat.files(workflow()).entrySet()) {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.getParent());
-            Files.writeString(path, file.getValue());
-        }
-        for (Map.Entry<String, byte[]> file : workflow().dataFiles().entrySet()) {
-            Files.write(Files.createDirectories(folder.resolve("data")).resolve(file.getKey()), file.getValue());
+            Files.write(path, file.getValue());
         }
         return folder;
     }

@@ -19,6 +19,7 @@ class Workflow {
     private final List<Connection> connections = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
     private final Map<String, Object> variables = new LinkedHashMap<>();
+    private final Map<String, byte[]> dataFiles = new LinkedHashMap<>();
 
     Workflow(String description) {
         this.description = description;
@@ -42,6 +43,11 @@ class Workflow {
     /** Declares a workflow variable: a string, an integer or a double. */
     final void variable(String name, Object value) {
         variables.put(name, value);
+    }
+
+    /** Puts a file into the workflow's data area. */
+    final void dataFile(String name, byte[] content) {
+        dataFiles.put(name, content);
     }
 
     final void note(int x, int y, int width, int height, String html) {
@@ -73,5 +79,9 @@ class Workflow {
 
     final Map<String, Object> variables() {
         return variables;
+    }
+
+    final Map<String, byte[]> dataFiles() {
+        return dataFiles;
     }
 }

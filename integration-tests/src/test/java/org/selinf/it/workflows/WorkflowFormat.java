@@ -1,5 +1,7 @@
 package org.selinf.it.workflows;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,8 +30,15 @@ final class WorkflowFormat {
         positions = Layout.of(workflow);
     }
 
-    /** The text of each file, by its path within the workflow's folder. */
-    static Map<String, String> files(Workflow workflow) {
+    /** The content of each file, by its path within the workflow's folder. */
+    static Map<String, byte[]> files(Workflow workflow) {
+        Map<String, byte[]> files = new TreeMap<>();
+        texts(workflow).forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+        workflow.dataFiles().forEach((name, content) -> files.put("data/" + name, content));
+        return files;
+    }
+
+    private static Map<String, String> texts(Workflow workflow) {
         WorkflowFormat format = new WorkflowFormat(workflow);
         Map<String, String> files = new TreeMap<>();
         files.put("workflow.knime", format.graph().toXml("workflow.knime"));
@@ -130,7 +139,7 @@ final class WorkflowFormat {
             file.with("nodeAnnotation", annotation(label, "text/plain", "CENTER", 0));
         }
         file.with("customDescription", null)
-                .with("state", "IDLE")
+                .with("state", node.state())
                 .with("factory", type.factory())
                 .with("node-name", type.title());
         addOrigin(file, type.bundle());
