@@ -41,7 +41,7 @@ record OptionalPlot(int port, String description) {
             groups.addOutputPortGroup(
                     Descriptions.PLOT_PORT,
                     group -> group.name(Descriptions.PLOT_PORT)
-                            .description(description + " It is a PNG image, which Image View can put into a report.")
+                            .description(description + " It is a PNG image, for Image View or a report.")
                             .optional()
                             .supportedTypes(ImagePortObject.TYPE));
         };
