@@ -35,7 +35,11 @@ public final class Vectors {
 
     /** {@code sum += factor * x}, over the length of {@code x}. */
     public static void add(double[] sum, double factor, double[] x) {
-        for (int i = 0; i < x.length; i++) {
+        add(sum, factor, x, x.length);
+    }
+
+    static void add(double[] sum, double factor, double[] x, int length) {
+        for (int i = 0; i < length; i++) {
             sum[i] += factor * x[i];
         }
     }
@@ -52,7 +56,7 @@ public final class Vectors {
         double[] sum = new double[length];
         int m = 0;
         for (; m < vectors.length - 3; m += 4) {
-            addFour(sum, vectors, weights, m);
+            addFour(sum, vectors, m, weights, m);
         }
         for (; m < vectors.length; m++) {
             add(sum, weights[m], vectors[m]);
@@ -60,15 +64,16 @@ public final class Vectors {
         return sum;
     }
 
-    private static void addFour(double[] sum, double[][] vectors, double[] weights, int from) {
+    /** Adds multiples of four vectors. The compiler would not unroll a larger body, and so not vectorise it. */
+    static void addFour(double[] sum, double[][] vectors, int from, double[] weights, int firstWeight) {
         double[] a = vectors[from];
         double[] b = vectors[from + 1];
         double[] c = vectors[from + 2];
         double[] d = vectors[from + 3];
-        double wa = weights[from];
-        double wb = weights[from + 1];
-        double wc = weights[from + 2];
-        double wd = weights[from + 3];
+        double wa = weights[firstWeight];
+        double wb = weights[firstWeight + 1];
+        double wc = weights[firstWeight + 2];
+        double wd = weights[firstWeight + 3];
         for (int i = 0; i < sum.length; i++) {
             sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }
@@ -96,13 +101,17 @@ public final class Vectors {
 
     public static double[] pick(double[] values, int[] indices) {
         double[] picked = new double[indices.length];
-        Arrays.setAll(picked, m -> values[indices[m]]);
+        for (int m = 0; m < picked.length; m++) {
+            picked[m] = values[indices[m]];
+        }
         return picked;
     }
 
     public static double[][] pick(double[][] vectors, int[] indices) {
         double[][] picked = new double[indices.length][];
-        Arrays.setAll(picked, m -> vectors[indices[m]]);
+        for (int m = 0; m < picked.length; m++) {
+            picked[m] = vectors[indices[m]];
+        }
         return picked;
     }
 
@@ -132,7 +141,9 @@ public final class Vectors {
     /** The entries that the vectors have at one position. */
     public static double[] across(double[][] vectors, int position) {
         double[] entries = new double[vectors.length];
-        Arrays.setAll(entries, m -> vectors[m][position]);
+        for (int m = 0; m < entries.length; m++) {
+            entries[m] = vectors[m][position];
+        }
         return entries;
     }
 
@@ -160,10 +171,12 @@ public final class Vectors {
 
     /** −1 if the value is not there. */
     public static int indexOf(int[] values, int value) {
-        return IntStream.range(0, values.length)
-                .filter(m -> values[m] == value)
-                .findFirst()
-                .orElse(-1);
+        for (int m = 0; m < values.length; m++) {
+            if (values[m] == value) {
+                return m;
+            }
+        }
+        return -1;
     }
 
     /** The first array, then the members of the second that it lacks. */
@@ -189,12 +202,12 @@ public final class Vectors {
 
     /** {@code sums[r][c] += vectors[r] · columns[c]}. */
     public static void addProducts(double[][] sums, double[][] vectors, double[][] columns, Work work) {
-        addProducts(sums, vectors, columns, false, work);
+        new Products(sums, vectors, columns, false).add(work);
     }
 
     /** As {@link #addProducts} for a symmetric result, of which only the entries with c ≤ r are sure to be filled. */
     public static void addLowerProducts(double[][] sums, double[][] vectors, double[][] columns, Work work) {
-        addProducts(sums, vectors, columns, true, work);
+        new Products(sums, vectors, columns, true).add(work);
     }
 
     /** Copies the lower triangle over the upper. */
@@ -205,58 +218,5 @@ public final class Vectors {
             }
         }
         return matrix;
-    }
-
-    private static void addProducts(double[][] sums, double[][] vectors, double[][] columns, boolean lower, Work work) {
-        for (int c = 0; c < columns.length; c += 4) {
-            work.checkAt(c);
-            int r = lower ? c : 0;
-            if (c + 4 <= columns.length) {
-                for (; r + 2 <= vectors.length; r += 2) {
-                    addTile(sums, vectors, r, columns, c);
-                }
-            }
-            for (; r < vectors.length; r++) {
-                for (int j = c; j < Math.min(c + 4, columns.length); j++) {
-                    sums[r][j] += dot(vectors[r], columns[j]);
-                }
-            }
-        }
-    }
-
-    /** Two vectors against four columns: eight independent sums from six loads. */
-    private static void addTile(double[][] sums, double[][] vectors, int r, double[][] columns, int c) {
-        double[] u = vectors[r];
-        double[] v = vectors[r + 1];
-        double[] x0 = columns[c];
-        double[] x1 = columns[c + 1];
-        double[] x2 = columns[c + 2];
-        double[] x3 = columns[c + 3];
-        double u0 = 0;
-        double u1 = 0;
-        double u2 = 0;
-        double u3 = 0;
-        double v0 = 0;
-        double v1 = 0;
-        double v2 = 0;
-        double v3 = 0;
-        for (int i = 0; i < u.length; i++) {
-            u0 += u[i] * x0[i];
-            v0 += v[i] * x0[i];
-            u1 += u[i] * x1[i];
-            v1 += v[i] * x1[i];
-            u2 += u[i] * x2[i];
-            v2 += v[i] * x2[i];
-            u3 += u[i] * x3[i];
-            v3 += v[i] * x3[i];
-        }
-        sums[r][c] += u0;
-        sums[r][c + 1] += u1;
-        sums[r][c + 2] += u2;
-        sums[r][c + 3] += u3;
-        sums[r + 1][c] += v0;
-        sums[r + 1][c + 1] += v1;
-        sums[r + 1][c + 2] += v2;
-        sums[r + 1][c + 3] += v3;
     }
 }

@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.support;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.MemoryException;
@@ -70,5 +71,13 @@ public record Work(Execution execution, Phase phase) {
     /** Runs independent tasks on the execution's threads. The results are in task order. */
     public <T> List<T> map(int count, IntFunction<T> task) {
         return new ParallelLoop<>(this, count, task).run();
+    }
+
+    /** Likewise for tasks with no result. */
+    public void each(int count, IntConsumer task) {
+        map(count, index -> {
+            task.accept(index);
+            return index;
+        });
     }
 }
