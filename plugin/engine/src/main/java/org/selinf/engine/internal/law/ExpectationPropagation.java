@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.law;
 
+import java.util.Arrays;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
@@ -16,8 +17,14 @@ import org.selinf.engine.run.ConvergenceException;
  *
  * which leaves y the mean and the variance that the site itself would. Sites are updated one after another until no term
  * changes; updated together, nearly parallel ones overshoot.
+ *
+ * <p>A term that keeps its precision still gives y its mean and the site's integral, so log h is off only by the products
+ * of different terms' misses. Such terms hardly act on one another, and their slopes are applied together after a sweep.
+ *
+ * @param leniency a term may keep its precision when the change would move its variance by less than this share; 0 where
+ *     the sites are so few, or so many, that keeping track of their variances would not pay
  */
-record ExpectationPropagation(Work work) implements Solver {
+record ExpectationPropagation(double leniency, Work work) implements Solver {
     private static final int MOST_SWEEPS = 200;
     private static final int UNDAMPED_SWEEPS = 12;
 
@@ -31,6 +38,18 @@ record ExpectationPropagation(Work work) implements Solver {
 
     /** With Laplace noise the other factors can be flat along a site; this keeps its cavity proper. */
     private static final double LEAST_CAVITY_SHARE = 1e-6;
+
+    /** A solve that has not settled by then goes on without leniency. */
+    private static final int LENIENT_SWEEPS = 8;
+
+    ExpectationPropagation(Work work) {
+        this(0, work);
+    }
+
+    @Override
+    public Solver lenient(double share) {
+        return new ExpectationPropagation(share, work);
+    }
 
     @Override
     public Solution start(Integrand integrand) {
@@ -70,12 +89,20 @@ record ExpectationPropagation(Work work) implements Solver {
         private double[][] covariance;
         private double logDeterminant;
 
+        /** Of each site's y, while the run is lenient; otherwise empty. */
+        private double[] variances;
+
+        /** The gradient by w of the changes that wait for the end of the sweep. */
+        private final double[] pending;
+
         Run(Integrand integrand, Solution from, double x) {
             this.integrand = integrand;
             this.x = x;
             terms = from.terms().clone();
             mean = from.centre().clone();
+            pending = new double[mean.length];
             adopt(from.spread());
+            variances = leniency > 0 ? from.spread().variances(integrand.sites()) : new double[0];
         }
 
         private void adopt(Spread spread) {
@@ -87,13 +114,20 @@ record ExpectationPropagation(Work work) implements Solver {
         Solution converge() {
             for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
                 double change = 0;
+                if (sweep > LENIENT_SWEEPS) {
+                    variances = new double[0];
+                }
                 for (int i = 0; i < terms.length; i++) {
                     work.checkAt(i);
                     change += update(i, sweep <= UNDAMPED_SWEEPS ? 1 : 0.5);
                 }
+                if (variances.length > 0) {
+                    Vectors.add(mean, 1, Vectors.times(covariance, pending));
+                    Arrays.fill(pending, 0);
+                }
                 if (change < TOLERANCE * TOLERANCE) {
                     return integrand.solution(
-                            terms, mean, x, new Spread(covariance, logDeterminant), 0.5 * logDeterminant);
+                            terms, mean, x, new Spread(covariance, logDeterminant, variances), 0.5 * logDeterminant);
                 }
                 if (!Double.isFinite(change)) {
                     break;
@@ -110,11 +144,45 @@ record ExpectationPropagation(Work work) implements Solver {
         /** Updates one term, and returns the squared size of the undamped change. */
         private double update(int i, double damping) {
             Site site = integrand.sites().get(i);
-            GaussianTerm old = terms[i];
+            if (variances.length > 0) {
+                Step step = step(i, variances[i], leniency, damping);
+                if (step.precisionChange() == 0) {
+                    Vectors.add(pending, step.slopeChange(), site.row());
+                    terms[i] = step.term();
+                    return step.size();
+                }
+            }
             boolean sign = site.kind() == Site.Kind.SIGN;
             double[] column = sign ? covariance[i].clone() : Vectors.times(covariance, site.row());
             double variance = sign ? column[i] : Vectors.dot(column, site.row());
-            double y = sign ? mean[i] + site.offset() : site.argument(mean, x);
+            Step step = step(i, variance, SMALLEST_CHANGE, damping);
+            double shrinkage = 1 + step.precisionChange() * variance;
+            Vectors.add(mean, step.slopeChange() / shrinkage, column);
+            if (step.precisionChange() != 0) {
+                narrow(column, step.precisionChange() / shrinkage);
+                logDeterminant -= Math.log(shrinkage);
+            }
+            if (variances.length > 0) {
+                variances[i] = variance / shrinkage;
+            }
+            terms[i] = step.term();
+            return step.size();
+        }
+
+        /** Sherman and Morrison's update of the covariance, and of the variances with it. */
+        private void narrow(double[] column, double factor) {
+            Vectors.addOuter(covariance, -factor, column);
+            for (int j = 0; j < variances.length; j++) {
+                double shared = Vectors.dot(column, integrand.sites().get(j).row());
+                variances[j] -= factor * shared * shared;
+            }
+        }
+
+        /** The term keeps its precision if the change would move the variance by less than the share {@code spared}. */
+        private Step step(int i, double variance, double spared, double damping) {
+            Site site = integrand.sites().get(i);
+            GaussianTerm old = terms[i];
+            double y = site.kind() == Site.Kind.SIGN ? mean[i] + site.offset() : site.argument(mean, x);
             double oldSlope = old.slopeAt(y);
             double cavity = variance / Math.max(1 - old.precision() * variance, LEAST_CAVITY_SHARE);
             double cavityMean = y - cavity * oldSlope;
@@ -124,29 +192,27 @@ record ExpectationPropagation(Work work) implements Solver {
                 case CUBE -> integrand.noise().cube(cavityMean, cavity, site.width(), tilt);
                 case SLAB -> Truncation.between(cavityMean, cavity, site.width(), tilt);
             }
-            double matched = Math.abs(tilt.curvature - old.precision()) * variance < SMALLEST_CHANGE
-                    ? old.precision()
-                    : tilt.curvature;
+            double matched =
+                    Math.abs(tilt.curvature - old.precision()) * variance < spared ? old.precision() : tilt.curvature;
             double slopeChange = damping * (tilt.slope - oldSlope) * (1 + matched * cavity);
             double precisionChange = damping * (matched - old.precision());
-            double shrinkage = 1 + precisionChange * variance;
-            Vectors.add(mean, slopeChange / shrinkage, column);
-            if (precisionChange != 0) {
-                Vectors.addOuter(covariance, -precisionChange / shrinkage, column);
-                logDeterminant -= Math.log(shrinkage);
-            }
-
             double precision = old.precision() + precisionChange;
-            double move = variance * slopeChange / shrinkage;
+            double move = variance * slopeChange / (1 + precisionChange * variance);
             double slope = oldSlope + slopeChange - precision * move;
             // The level gives the term the same integral against the cavity as the site has.
             double d = cavityMean - y - move;
             double level = tilt.value
                     + 0.5 * Math.log1p(precision * cavity)
                     - (2 * slope * d + cavity * slope * slope - precision * d * d) / (2 * (1 + precision * cavity));
-            terms[i] = new GaussianTerm(y + move, level, slope, precision, cavity);
             double relative = precisionChange * variance;
-            return (slopeChange * slopeChange * variance + relative * relative) / (damping * damping);
+            return new Step(
+                    new GaussianTerm(y + move, level, slope, precision, cavity),
+                    slopeChange,
+                    precisionChange,
+                    (slopeChange * slopeChange * variance + relative * relative) / (damping * damping));
         }
     }
+
+    /** A site's new term, how it differs from the old one at the mean, and the squared size of the undamped change. */
+    private record Step(GaussianTerm term, double slopeChange, double precisionChange, double size) {}
 }

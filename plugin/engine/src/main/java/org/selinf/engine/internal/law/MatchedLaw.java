@@ -25,9 +25,21 @@ final class MatchedLaw implements EventLaw {
 
     private static final int FEWEST_WOKEN = 16;
 
+    /** Smaller models are solved in full, which takes them no longer. */
+    private static final int FEWEST_FOR_LENIENCY = 40;
+
+    /** With more faces than this for each dimension, a lenient solver would be no quicker. */
+    private static final int MOST_FACES_FOR_LENIENCY = 4;
+
+    /** For faces at right angles. Tests hold what it does to intervals under a thousandth of a standard error. */
+    private static final double LENIENCY = 0.1;
+
     private final Event.MatchedEvent event;
     private final double scale;
+
+    /** For the points other than x = 0. */
     private final Solver solver;
+
     private final Work work;
 
     /** The observed v; the solvers work with the distance w from it. */
@@ -35,11 +47,13 @@ final class MatchedLaw implements EventLaw {
 
     private final Point origin;
 
+    /** That of the origin, with all that the solver would otherwise work out for each target. */
+    private final Spread spread;
+
     /** Where {@code lazy}, a face is left out until the mass comes near it. */
     MatchedLaw(Event.MatchedEvent event, double scale, Solver solver, boolean lazy, Work work) {
         this.event = event;
         this.scale = scale;
-        this.solver = solver;
         this.work = work;
         int size = event.basis().length;
         observed = Vectors.combine(
@@ -52,7 +66,25 @@ final class MatchedLaw implements EventLaw {
         List<Site> faces =
                 event.faces().stream().map(face -> site(face.inUnitsOf(scale))).toList();
         Integrand integrand = new Integrand(base, lazy ? List.of() : faces, GaussianNoise.INSTANCE);
-        origin = settle(integrand, lazy ? faces : List.of(), solver.start(integrand));
+        origin = settle(solver, integrand, lazy ? faces : List.of(), solver.start(integrand));
+        boolean lenient = size >= FEWEST_FOR_LENIENCY && faces.size() <= MOST_FACES_FOR_LENIENCY * size;
+        this.solver = lenient ? solver.lenient(LENIENCY / crowding(faces)) : solver;
+        Spread full = origin.solution.spread();
+        spread = lenient ? full.knowing(origin.integrand.sites()) : full;
+    }
+
+    /**
+     * The mean over the faces of Σρ², where ρ is the cosine with each face. Misses δ in the sites' variances put log h off by
+     * about Σδ<sub>i</sub>δ<sub>j</sub>ρ<sub>ij</sub>²/4 over i ≠ j, so crowded faces must miss by less.
+     */
+    private double crowding(List<Site> faces) {
+        double[][] normals = faces.stream().map(Site::row).toArray(double[][]::new);
+        double[][] cosines = new double[normals.length][normals.length];
+        Vectors.addProducts(cosines, normals, normals, work);
+        return Arrays.stream(cosines)
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .average()
+                .orElse(1);
     }
 
     /** The density of each coordinate of v, whose mean moves by {@code d} for each unit of x. */
@@ -87,12 +119,7 @@ final class MatchedLaw implements EventLaw {
                 origin.integrand.with(base, origin.integrand.sites()),
                 origin.dormant,
                 new Solution(
-                        0,
-                        shared.logValue(),
-                        base.slope(shared.centre(), 0),
-                        shared.centre(),
-                        shared.spread(),
-                        shared.terms()));
+                        0, shared.logValue(), base.slope(shared.centre(), 0), shared.centre(), spread, shared.terms()));
     }
 
     @Override
@@ -107,7 +134,7 @@ final class MatchedLaw implements EventLaw {
     }
 
     /** Wakes the nearest faces and solves again, until none that sleeps is within reach. */
-    private Point settle(Integrand start, List<Site> sleeping, Solution first) {
+    private Point settle(Solver by, Integrand start, List<Site> sleeping, Solution first) {
         Integrand integrand = start;
         List<Site> dormant = sleeping;
         Solution solution = first;
@@ -121,7 +148,7 @@ final class MatchedLaw implements EventLaw {
             GaussianTerm[] terms = Arrays.copyOf(solution.terms(), sites.size());
             Arrays.fill(terms, solution.terms().length, terms.length, GaussianTerm.FLAT);
             integrand = integrand.with(integrand.base(), sites);
-            solution = solver.solve(integrand, solution.withTerms(terms), solution.x());
+            solution = by.solve(integrand, solution.withTerms(terms), solution.x());
         }
         return new Point(integrand, dormant, solution);
     }
@@ -135,8 +162,7 @@ final class MatchedLaw implements EventLaw {
             distances[i] = Math.min(y, site.width() - y);
             // The selection only narrows v, so a face that is out of reach at unit variance needs no more work.
             if (distances[i] < OUT_OF_REACH) {
-                distances[i] /= Math.sqrt(
-                        Vectors.dot(site.row(), Vectors.times(solution.spread().covariance(), site.row())));
+                distances[i] /= Math.sqrt(solution.spread().variance(site));
             }
         }
         int[] nearest = Vectors.ranked(
@@ -177,7 +203,7 @@ final class MatchedLaw implements EventLaw {
 
         @Override
         public SelectionProbability at(double x) {
-            return settle(integrand, dormant, solver.solve(integrand, solution, x));
+            return settle(solver, integrand, dormant, solver.solve(integrand, solution, x));
         }
     }
 }

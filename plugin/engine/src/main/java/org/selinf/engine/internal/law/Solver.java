@@ -9,4 +9,9 @@ interface Solver {
 
     /** Solves at x, starting from a solution of the same integrand, which is left as it is. */
     Solution solve(Integrand integrand, Solution from, double x);
+
+    /** A quicker solver, if there is one, that may leave each site's variance off by this share. */
+    default Solver lenient(double share) {
+        return this;
+    }
 }
