@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.covariance;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.ClusterSums;
 import org.selinf.engine.internal.data.RowRole;
@@ -58,7 +59,7 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
     private double[] step(double[] change) {
         double[][] hessian = hessian(change);
         for (int a = 0; a < hessian.length; a++) {
-            Vectors.add(hessian[a], 1 + TRACE, Vectors.pick(basis.curvature().cross()[a], basis.set()));
+            Vectors.add(hessian[a], 1 + TRACE, basis.refit().hessian()[a]);
         }
         return Vectors.times(Refit.invert(hessian), scores(change));
     }
@@ -144,7 +145,7 @@ record ClusterScores(RefitBasis basis, double[][] sums) {
             double[][] estimates, double[][] moves, double[][] leftOut, Work work) {
         int size = basis.size();
         BlockFunction<Loss.Rows> atFit = basis.rows();
-        double[][] rough = basis.design()
+        Supplier<double[][]> rough = () -> basis.design()
                 .products(
                         size,
                         block -> {

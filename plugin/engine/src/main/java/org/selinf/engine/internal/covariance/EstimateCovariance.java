@@ -3,6 +3,7 @@ package org.selinf.engine.internal.covariance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.selinf.engine.internal.check.CoefficientSupport;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
@@ -12,7 +13,7 @@ import org.selinf.engine.options.Covariance;
  * The covariance of a refit's estimates T.
  *
  * @param estimates Σ = Cov(T)
- * @param scores Cov(Xᵀy, T): an array over the design's columns for each coefficient
+ * @param scores Cov(Xᵀy, T): an array over the columns that the basis follows for each coefficient
  * @param support what each coefficient rests on; the intercept's says nothing
  */
 public record EstimateCovariance(double[][] estimates, double[][] scores, List<CoefficientSupport> support) {
@@ -20,9 +21,14 @@ public record EstimateCovariance(double[][] estimates, double[][] scores, List<C
     record Moments(double[][] estimates, double[][] scores) {
         /**
          * Takes from rough score covariances only the part that the refit's columns do not explain. The rest is
-         * XᵀWX<sub>set</sub>Σ by definition.
+         * XᵀWX<sub>set</sub>Σ by definition, and is all that a narrow basis needs.
          */
-        static Moments consistent(RefitBasis basis, double[][] estimates, double[][] rough, Work work) {
+        static Moments consistent(RefitBasis basis, double[][] estimates, Supplier<double[][]> source, Work work) {
+            if (basis.isNarrow()) {
+                return new Moments(
+                        estimates, Vectors.multiply(estimates, basis.refit().hessian(), basis.size()));
+            }
+            double[][] rough = source.get();
             for (int m = 0; m < rough.length; m++) {
                 work.check();
                 double[] gap = estimates[m].clone();

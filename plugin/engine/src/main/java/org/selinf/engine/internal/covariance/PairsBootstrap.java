@@ -51,7 +51,7 @@ final class PairsBootstrap {
         double[][] centred = centred(shifts);
         double[][] variance = new double[size][size];
         Arrays.stream(centred).forEach(shift -> Vectors.addOuter(variance, 1.0 / (RESAMPLES - 1), shift));
-        return EstimateCovariance.Moments.consistent(basis, variance, residualScores(shifts, centred), work);
+        return EstimateCovariance.Moments.consistent(basis, variance, () -> residualScores(shifts, centred), work);
     }
 
     /** The shifts less their mean. */

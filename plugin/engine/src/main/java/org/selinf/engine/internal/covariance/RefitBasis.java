@@ -10,17 +10,31 @@ import org.selinf.engine.internal.support.Work;
 /**
  * A refit with what its covariance needs.
  *
- * @param curvature at the refit
+ * @param isNarrow whether the selection depends on the scores of the refit's own columns alone, so that no other is followed
+ * @param followed the curvature at the refit, for the columns that are followed
  * @param rows at the refit
  * @param dispersion φ in Cov(scores) = φXᵀWX: σ² or 1
  */
 public record RefitBasis(
-        Loss loss, Refit refit, Loss.Curvature curvature, BlockFunction<Loss.Rows> rows, double dispersion) {
+        Loss loss,
+        Refit refit,
+        boolean isNarrow,
+        Loss.Curvature followed,
+        BlockFunction<Loss.Rows> rows,
+        double dispersion) {
     /** A row whose leverage is this close to 1 is fitted exactly, so its residual says nothing of its variance. */
     public static final double EXACTLY_FITTED = 1e-6;
 
+    /** Follows every column of the design. */
     public static RefitBasis of(Loss loss, Refit refit, double dispersion, Work work) {
-        return new RefitBasis(loss, refit, loss.curvature(refit.fit(), work), loss.rows(refit.fit(), work), dispersion);
+        return new RefitBasis(
+                loss, refit, false, loss.curvature(refit.fit(), work), loss.rows(refit.fit(), work), dispersion);
+    }
+
+    /** Follows the refit's own columns, in its order. */
+    public static RefitBasis narrow(Loss loss, Refit refit, double dispersion, Work work) {
+        Loss.Curvature own = Loss.Curvature.own(refit.hessian());
+        return new RefitBasis(loss, refit, true, own, loss.rows(refit.fit(), work), dispersion);
     }
 
     public Design design() {
@@ -37,7 +51,7 @@ public record RefitBasis(
 
     /** XᵀWX<sub>set</sub> times a vector. */
     double[] crossTimes(double[] vector) {
-        return Vectors.combine(curvature.cross(), vector, design().size());
+        return Vectors.combine(followed.cross(), vector, followed.diagonal().length);
     }
 
     RowInfluence influence() {

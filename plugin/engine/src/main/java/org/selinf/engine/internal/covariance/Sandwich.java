@@ -18,7 +18,8 @@ final class Sandwich {
     static EstimateCovariance.Moments of(RefitBasis basis, Work work) {
         int size = basis.size();
         RowInfluence refit = basis.influence();
-        Sums pass = Sums.of(size, basis.design().size(), (sums, block, inner) -> {
+        int followed = basis.isNarrow() ? 0 : basis.design().size();
+        Sums pass = Sums.of(size, followed, (sums, block, inner) -> {
             Loss.Rows rows = refit.rows().apply(block);
             double[] leverage = RefitBasis.leverage(rows, refit.solveRows(rows.x(), inner));
             double[] residuals = new double[leverage.length];
@@ -33,12 +34,14 @@ final class Sandwich {
                 }
             }
             double[][] moves = refit.solveRows(scores, inner);
-            Vectors.addProducts(sums, Vectors.products(moves, residuals), block.x(), inner);
+            if (followed > 0) {
+                Vectors.addProducts(sums, Vectors.products(moves, residuals), block.x(), inner);
+            }
             Vectors.addLowerProducts(Arrays.copyOfRange(sums, size, 2 * size), moves, moves, inner);
         });
         double[][] sums = basis.design()
                 .run(pass.and(IntStream.range(0, size).map(m -> size).toArray()), work);
         return EstimateCovariance.Moments.consistent(
-                basis, Vectors.mirror(Arrays.copyOfRange(sums, size, 2 * size)), Arrays.copyOf(sums, size), work);
+                basis, Vectors.mirror(Arrays.copyOfRange(sums, size, 2 * size)), () -> Arrays.copyOf(sums, size), work);
     }
 }

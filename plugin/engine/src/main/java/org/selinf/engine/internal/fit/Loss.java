@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.fit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
@@ -22,12 +23,20 @@ public interface Loss {
     record Expansion(double value, double[] scores, double[][] hessian, double[] allScores) {}
 
     /**
-     * How every column relates to a fit.
+     * How every column, or each of its own, relates to a fit.
      *
+     * @param scores empty where it is for the fit's own columns
      * @param cross XᵀWX<sub>set</sub>, an array for each member of the set
      * @param diagonal that of XᵀWX
      */
-    record Curvature(double[] scores, double[][] cross, double[] diagonal) {}
+    record Curvature(double[] scores, double[][] cross, double[] diagonal) {
+        /** For the fit's own columns, given XᵀWX on them. */
+        public static Curvature own(double[][] hessian) {
+            double[] diagonal = new double[hessian.length];
+            Arrays.setAll(diagonal, m -> hessian[m][m]);
+            return new Curvature(new double[0], hessian, diagonal);
+        }
+    }
 
     /**
      * What some rows add to a fit's scores and Hessian, on the scale of the design's columns.
@@ -62,6 +71,7 @@ public interface Loss {
 
     Expansion expand(Fit fit, boolean allScores, Work work);
 
+    /** For every column of the design. */
     Curvature curvature(Fit fit, Work work);
 
     /**

@@ -12,13 +12,15 @@ import org.selinf.engine.run.ConvergenceException;
  * The unpenalised fit on a set of columns, by Newton's steps β ← β + (XᵀWX)⁻¹Xᵀ(y − μ) (McCullagh and Nelder 1989, §2.5).
  *
  * @param fit on the columns asked for, less any that the earlier ones span
+ * @param hessian XᵀWX on the fit's set
  * @param inverse (XᵀWX)⁻¹ on the fit's set
  * @param diverging for each member of that set, whether its estimate runs off to infinity because classes separate
  *     or a level has no events, or is not determined at all
  * @param lastStep the final Newton step, which under separation points the way the estimates run
  * @param loss the loss at the fit
  */
-public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] lastStep, double loss) {
+public record Refit(
+        Fit fit, double[][] hessian, double[][] inverse, boolean[] diverging, double[] lastStep, double loss) {
     private static final int MOST_STEPS = 200;
     private static final int MOST_HALVINGS = 40;
 
@@ -68,14 +70,14 @@ public record Refit(Fit fit, double[][] inverse, boolean[] diverging, double[] l
             if (last) {
                 double[][] before = hessian.inverse();
                 if (loss.isQuadratic()) {
-                    return new Refit(fit, before, new boolean[kept.length], step, here.value());
+                    return new Refit(fit, here.hessian(), before, new boolean[kept.length], step, here.value());
                 }
                 double[][] inverse = invert(here.hessian());
                 double left = Vectors.dot(here.scores(), Vectors.times(inverse, here.scores()));
                 boolean creeping = left > Math.max(CREEPING * decrement, 1e-6 * loss.tolerance());
                 boolean[] diverging =
                         diverging(loss, creeping, before, inverse, invert(Vectors.submatrix(gram, independent)));
-                return new Refit(fit, inverse, diverging, step, here.value());
+                return new Refit(fit, here.hessian(), inverse, diverging, step, here.value());
             }
         }
         throw notConverged();

@@ -34,12 +34,12 @@ final class DefaultsNote {
     /** Of a chosen column's score with that of a candidate from another table column. */
     private static double largestCorrelation(int[] chosen, RefitBasis basis) {
         Design design = basis.design();
-        double[] diagonal = basis.curvature().diagonal();
+        double[] diagonal = basis.followed().diagonal();
         double largest = 0;
         for (int column : chosen) {
             int m = Vectors.indexOf(basis.set(), column);
             for (int j = design.fixed(); m >= 0 && j < diagonal.length; j++) {
-                double cross = basis.curvature().cross()[m][j];
+                double cross = basis.followed().cross()[m][j];
                 double squared = cross * cross / (diagonal[j] * diagonal[column]);
                 if (squared > largest
                         && !design.predictors()

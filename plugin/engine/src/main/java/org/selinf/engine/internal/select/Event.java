@@ -1,5 +1,6 @@
 package org.selinf.engine.internal.select;
 
+import java.util.Arrays;
 import java.util.List;
 import org.selinf.engine.internal.support.Vectors;
 
@@ -40,6 +41,7 @@ public sealed interface Event {
      *
      * @param solution from which the faces can be built anew for another reported model
      * @param basis the columns whose scores v stands for
+     * @param narrow whether directions and the projection have entries only for the fixed columns and then the basis
      * @param projection off the intercept and the covariates always in the model
      * @param whitening for each member of the basis, how v moves with its projected score
      */
@@ -48,13 +50,17 @@ public sealed interface Event {
             int[] signs,
             LassoSolution solution,
             int[] basis,
+            boolean narrow,
             Projection projection,
             double[][] whitening,
             List<Face> faces)
             implements Event {
         /** How the mean of v moves with the raw scores. */
         public double[] move(double[] change) {
-            return Vectors.combine(whitening, Vectors.pick(projection.apply(change), basis), basis.length);
+            double[] rest = projection.apply(change);
+            double[] own =
+                    narrow ? Arrays.copyOfRange(rest, projection.set().length, rest.length) : Vectors.pick(rest, basis);
+            return Vectors.combine(whitening, own, basis.length);
         }
     }
 

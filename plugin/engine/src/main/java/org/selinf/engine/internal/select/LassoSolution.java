@@ -1,9 +1,11 @@
 package org.selinf.engine.internal.select;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.covariance.RefitBasis;
 import org.selinf.engine.internal.fit.Fit;
+import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Penalty;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Vectors;
@@ -30,27 +32,45 @@ public record LassoSolution(Fit fit, double[] scores, Penalty penalty) {
     }
 
     /**
-     * XᵀWX for some columns, to linearise the scores with. W is the refit's, unless that is infinite, lacks a
-     * column, or is far steeper than this solution, around which the selection has its mass.
+     * XᵀWX of some columns with every column, to linearise the scores with. W is the refit's, unless that is infinite, lacks
+     * a column, or is far steeper than this solution, around which the selection has its mass.
      *
      * @param curvatures the diagonal of XᵀWX at this solution, for the chosen columns
      */
     double[][] slopes(int[] columns, double[] curvatures, RefitBasis basis, Work work) {
-        Refit refit = basis.refit();
-        int[] chosen = chosen();
-        boolean regular = !refit.isSeparated()
-                && Arrays.stream(chosen)
-                        .allMatch(j ->
-                                basis.design().predictors().get(j).isGrouped() || Vectors.indexOf(basis.set(), j) >= 0)
-                && Arrays.stream(chosen).allMatch(j -> basis.curvature().diagonal()[j] < FAR_STEEPER * curvatures[j]);
+        Loss loss = basis.loss();
+        Fit refit = basis.refit().fit();
+        Loss.Curvature atRefit = basis.isNarrow() ? loss.curvature(refit, work) : basis.followed();
+        boolean regular = isRegular(basis, curvatures, j -> atRefit.diagonal()[j]);
         if (regular && Arrays.equals(columns, basis.set())) {
-            return basis.curvature().cross();
+            return atRefit.cross();
         }
-        Fit at = regular ? refit.fit() : fit;
+        Fit at = regular ? refit : fit;
         return Arrays.copyOf(
-                basis.loss()
-                        .curvature(at.on(Vectors.union(columns, at.set())), work)
-                        .cross(),
-                columns.length);
+                loss.curvature(at.on(Vectors.union(columns, at.set())), work).cross(), columns.length);
+    }
+
+    /** The same for the refit's columns with only {@code among}, which is they and then the other chosen ones. */
+    double[][] slopesAmong(int[] among, double[] curvatures, RefitBasis basis, Work work) {
+        Loss loss = basis.loss();
+        Refit refit = basis.refit();
+        int size = basis.set().length;
+        double[][] atRefit = among.length == size
+                ? refit.hessian()
+                : loss.expand(refit.fit().on(among), false, work).hessian();
+        boolean regular = isRegular(basis, curvatures, j -> {
+            int m = Vectors.indexOf(among, j);
+            return atRefit[m][m];
+        });
+        return Arrays.copyOf(
+                regular ? atRefit : loss.expand(fit.on(among), false, work).hessian(), size);
+    }
+
+    private boolean isRegular(RefitBasis basis, double[] curvatures, IntToDoubleFunction atRefit) {
+        return !basis.refit().isSeparated()
+                && Arrays.stream(chosen())
+                        .allMatch(j ->
+                                (basis.design().predictors().get(j).isGrouped() || Vectors.indexOf(basis.set(), j) >= 0)
+                                        && atRefit.applyAsDouble(j) < FAR_STEEPER * curvatures[j]);
     }
 }

@@ -3,6 +3,7 @@ package org.selinf.engine.internal.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.covariance.RefitBasis;
 import org.selinf.engine.internal.fit.Penalty;
@@ -49,13 +50,22 @@ final class MatchedFaces {
         int fixed = solution.penalty().fixed();
         int[] set = union.set();
         int[] basis = Arrays.copyOfRange(set, fixed, set.length);
-        double[][] slopes = solution.slopes(set, curvatures, union, work);
+        boolean othersMove = solution.penalty().ridge() != 0 || basis.length != solution.chosen().length;
+        // The slopes have an entry for each of these columns, and the basis and the chosen ones stand at these places.
+        boolean all = othersMove || !union.isNarrow();
+        int[] among = all ? Vectors.range(union.design().size()) : Vectors.union(set, solution.chosen());
+        UnaryOperator<int[]> places = columns -> all
+                ? columns
+                : Arrays.stream(columns).map(j -> Vectors.indexOf(among, j)).toArray();
+        double[][] slopes = all
+                ? solution.slopes(set, curvatures, union, work)
+                : solution.slopesAmong(among, curvatures, union, work);
         Projection projection = Projection.of(Vectors.range(fixed), slopes);
         double[][] cross =
                 Arrays.stream(slopes, fixed, set.length).map(projection::apply).toArray(double[][]::new);
         PositiveDefinite noise = factor(profiled(union.loss().data().gram().submatrix(set, work), fixed));
         MatchedFaces builder = new MatchedFaces(solution, noise, basis);
-        builder.addAll(cross, basis, work);
+        builder.addAll(cross, places.apply(basis), places.apply(solution.chosen()), othersMove, work);
         double[][] whitening =
                 Arrays.stream(Vectors.identity(basis.length)).map(noise::whiten).toArray(double[][]::new);
         return new Event.MatchedEvent(
@@ -63,7 +73,8 @@ final class MatchedFaces {
                 solution.signs(),
                 solution,
                 basis,
-                projection,
+                union.isNarrow(),
+                union.isNarrow() ? projection.on(places.apply(set)) : projection,
                 whitening,
                 Face.merged(builder.faces));
     }
@@ -83,10 +94,9 @@ final class MatchedFaces {
                                 "The selected variables are too nearly collinear to adjust for. Exclude one of each near copy, or give a ridge."));
     }
 
-    /** {@code cross} is H<sub>·U</sub>, an array for each member of U. */
-    private void addAll(double[][] cross, int[] basis, Work work) {
+    /** {@code cross} is H<sub>·U</sub>, an array for each member of U, with U and E at the given places. */
+    private void addAll(double[][] cross, int[] basis, int[] chosen, boolean othersMove, Work work) {
         Penalty penalty = solution.penalty();
-        int[] chosen = solution.chosen();
         int size = basis.length;
         double[][] inverse = Refit.invert(
                 Arrays.stream(cross).map(column -> Vectors.pick(column, basis)).toArray(double[][]::new));
@@ -100,9 +110,9 @@ final class MatchedFaces {
         double[][] response = Vectors.multiply(factor(active).inverse(), coordinates, size);
         for (int k = 0; k < chosen.length; k++) {
             double beta = solution.fit().coefficients()[penalty.fixed() + k];
-            add(Vectors.scaled(Problem.sign(beta), response[k]), Math.abs(beta), 0, Face.OPEN);
+            add(noise.inWhiteTerms(Vectors.scaled(Problem.sign(beta), response[k])), Math.abs(beta), 0, Face.OPEN);
         }
-        if (penalty.ridge() == 0 && size == chosen.length) {
+        if (!othersMove) {
             return;
         }
         double[][] leftOver = Vectors.copy(inverse);
@@ -111,6 +121,7 @@ final class MatchedFaces {
                 Vectors.add(leftOver[m], -coordinates[k][m], response[k]);
             }
         }
+        Arrays.setAll(leftOver, m -> noise.inWhiteTerms(leftOver[m]));
         for (int l = penalty.fixed(); l < penalty.omega().length; l++) {
             work.checkAt(l);
             if (Vectors.indexOf(chosen, l) < 0) {
@@ -124,9 +135,8 @@ final class MatchedFaces {
         }
     }
 
-    /** Adds lower &lt; value + byScores · z &lt; upper. */
-    private void add(double[] byScores, double value, double lower, double upper) {
-        double[] row = noise.inWhiteTerms(byScores);
+    /** Adds lower &lt; value + row · L⁻¹z &lt; upper. */
+    private void add(double[] row, double value, double lower, double upper) {
         double shift = Vectors.dot(row, observed) - value;
         Face.of(row, lower + shift, upper + shift).ifPresent(faces::add);
     }

@@ -27,6 +27,15 @@ public record Projection(int[] set, double[][] coefficients) {
         return of(fixed, data.gram().columns(fixed, work));
     }
 
+    /** For changes that have only the entries at these places, of which the set's must lead. */
+    Projection on(int[] places) {
+        return new Projection(
+                set,
+                Arrays.stream(coefficients)
+                        .map(row -> Vectors.pick(row, places))
+                        .toArray(double[][]::new));
+    }
+
     public double[] apply(double[] change) {
         double[] rest = change.clone();
         Vectors.add(rest, -1, Vectors.combine(coefficients, Vectors.pick(change, set), change.length));

@@ -132,7 +132,10 @@ public final class Selection implements AutoCloseable {
 
         work = work.next(Phase.REFITTING);
         int[] set = design.whole(choice.chosen());
-        RefitBasis basis = RefitBasis.of(loss, Refit.of(loss, set, start(choice, loss, set), work), root * root, work);
+        Refit refit = Refit.of(loss, set, start(choice, loss, set), work);
+        RefitBasis basis = plan.isMatched()
+                ? RefitBasis.narrow(loss, refit, root * root, work)
+                : RefitBasis.of(loss, refit, root * root, work);
         Event event = choice.event().apply(basis);
         Conventions conventions = plan.conventions(data.summary().clusters(), noise);
         Targets targets = Targets.of(basis, set, choice.chosen(), conventions.covariance(), seed, work);
@@ -161,7 +164,7 @@ public final class Selection implements AutoCloseable {
                 data.summary(),
                 tuning,
                 variables(choice, event),
-                intercept(basis.refit()),
+                intercept(refit),
                 warnings,
                 stability.frequencies(),
                 DefaultsNote.of(data, plan, choice.chosen(), basis));

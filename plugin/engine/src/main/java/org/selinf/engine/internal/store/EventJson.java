@@ -16,6 +16,7 @@ import org.selinf.engine.internal.select.Projection;
 import org.selinf.engine.internal.select.Scores;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.NoiseShape;
+import org.selinf.engine.options.Selector;
 import org.selinf.engine.result.SelectedVariable;
 import org.selinf.engine.result.SelectionSummary;
 
@@ -23,8 +24,9 @@ import org.selinf.engine.result.SelectionSummary;
  * A selection event: its arrays, and what their shapes need beyond the summary.
  *
  * @param size the columns of the design
+ * @param followed the length of a direction
  */
-record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader numbers) {
+record EventJson(SelectionSummary summary, int[] chosen, int size, int followed, NumberReader numbers) {
     static JsonObject write(Event event, NumberWriter numbers) {
         JsonObject json = new JsonObject();
         if (event instanceof Event.LassoEvent lasso) {
@@ -35,6 +37,7 @@ record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader 
         } else if (event instanceof Event.MatchedEvent matched) {
             json.add(
                     "basis", Fields.array(Arrays.stream(matched.basis()).boxed().toList(), JsonPrimitive::new));
+            json.addProperty("narrow", matched.narrow());
             json.addProperty("faces", matched.faces().size());
             LassoSolution solution = matched.solution();
             numbers.add(
@@ -57,6 +60,28 @@ record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader 
     private static void write(Scores scores, NumberWriter numbers) {
         numbers.add(scores.projection().coefficients());
         numbers.add(scores.scales(), scores.values());
+    }
+
+    private static boolean isNarrow(Fields json) {
+        return json.has("narrow") && json.flag("narrow");
+    }
+
+    /** How many columns' scores the event follows. */
+    static int followed(Optional<Fields> shape, SelectionSummary summary, int size) {
+        if (shape.isEmpty() || !isNarrow(shape.get())) {
+            return size;
+        }
+        Fields.require(
+                summary.options().selector() == Selector.LASSO
+                        && summary.tuning().conventions().noiseShape() == NoiseShape.MATCHED,
+                "narrow");
+        return size - summary.data().candidates() + basis(shape.get()).length;
+    }
+
+    private static int[] basis(Fields json) {
+        return json.list("basis", element -> Fields.number(element, "basis")).stream()
+                .mapToInt(Double::intValue)
+                .toArray();
     }
 
     private int[] fixed() {
@@ -99,9 +124,7 @@ record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader 
     }
 
     private Event matched(Fields json) throws IOException {
-        int[] basis = json.list("basis", element -> Fields.number(element, "basis")).stream()
-                .mapToInt(Double::intValue)
-                .toArray();
+        int[] basis = basis(json);
         Fields.require(Arrays.stream(basis).allMatch(j -> j >= fixed().length && j < size), "basis");
         int[] set = Vectors.concat(fixed(), chosen);
         LassoSolution solution = new LassoSolution(
@@ -113,7 +136,7 @@ record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader 
                         numbers.vector(size),
                         fixed().length,
                         summary.options().nonNegative()));
-        Projection projection = projection(fixed());
+        Projection projection = new Projection(fixed(), numbers.vectors(fixed().length, followed));
         double[][] whitening = numbers.vectors(basis.length, basis.length);
         List<Face> faces = new ArrayList<>();
         for (int count = json.integer("faces", 0, size); count > 0; count--) {
@@ -121,7 +144,7 @@ record EventJson(SelectionSummary summary, int[] chosen, int size, NumberReader 
             double[] bounds = numbers.vector(2);
             faces.add(new Face(normal, bounds[0], bounds[1]));
         }
-        return new Event.MatchedEvent(chosen, signs(), solution, basis, projection, whitening, faces);
+        return new Event.MatchedEvent(chosen, signs(), solution, basis, isNarrow(json), projection, whitening, faces);
     }
 
     private Event stepwise(int count) throws IOException {

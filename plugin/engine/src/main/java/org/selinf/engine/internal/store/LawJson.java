@@ -59,13 +59,15 @@ final class LawJson {
                         ? stored.size() < size
                         : stored.size() == summary.variables().size(),
                 "targets");
+        Optional<Fields> shape = version > 1 ? Optional.of(json.object("event")) : Optional.empty();
+        int followed = EventJson.followed(shape, summary, size);
         List<Target> targets = new ArrayList<>();
         for (int m = 0; m < stored.size(); m++) {
             Fields each = stored.get(m);
             String column = version > 1
                     ? each.text("column")
                     : summary.variables().get(m).column();
-            targets.add(TargetJson.read(each, column, predictors, fixed, numbers));
+            targets.add(TargetJson.read(each, column, predictors, fixed, followed, numbers));
         }
         Fields.require(
                 targets.stream()
@@ -75,12 +77,11 @@ final class LawJson {
                                 .count()
                         == targets.size(),
                 "targets");
-        Optional<Fields> shape = version > 1 ? Optional.of(json.object("event")) : Optional.empty();
-        Event event = new EventJson(summary, chosen, size, numbers).read(shape);
+        Event event = new EventJson(summary, chosen, size, followed, numbers).read(shape);
         List<ColumnCoding> codings =
                 json.anyObjects("codings").stream().map(LawJson::coding).toList();
         Optional<JointFit> joint = json.has("joint")
-                ? Optional.of(TargetJson.read(json.object("joint"), targets, predictors, fixed, numbers))
+                ? Optional.of(TargetJson.read(json.object("joint"), targets, predictors, fixed, followed, numbers))
                 : Optional.empty();
         Fields.require(joint.isPresent() || summary.tuning().conventions().factors() == Factors.LEVELS, "joint");
         joint.ifPresent(fit -> requireCoded(fit, codings));

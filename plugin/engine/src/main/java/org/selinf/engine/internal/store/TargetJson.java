@@ -32,7 +32,8 @@ final class TargetJson {
     }
 
     /** Format version 1 has no means or levels, which only prediction and whole columns need. */
-    static Target read(Fields json, String tableColumn, List<String> predictors, int fixed, NumberReader numbers)
+    static Target read(
+            Fields json, String tableColumn, List<String> predictors, int fixed, int followed, NumberReader numbers)
             throws IOException {
         int column = json.integer("predictor", 0, predictors.size() - 1);
         Predictor predictor = new Predictor(
@@ -51,7 +52,7 @@ final class TargetJson {
                         role,
                         json.number("estimate"),
                         json.positive("std_error"),
-                        numbers.vector(predictors.size()))
+                        numbers.vector(followed))
                 : Target.missing(column, predictor, role);
     }
 
@@ -74,14 +75,15 @@ final class TargetJson {
         return json;
     }
 
-    static JointFit read(Fields json, List<Target> targets, List<String> predictors, int fixed, NumberReader numbers)
+    static JointFit read(
+            Fields json, List<Target> targets, List<String> predictors, int fixed, int followed, NumberReader numbers)
             throws IOException {
         List<Target> members = new ArrayList<>();
         for (Fields each : json.objects("members")) {
             members.add(
                     each.has("target")
                             ? targets.get(each.integer("target", 0, targets.size() - 1))
-                            : read(each, each.text("column"), predictors, fixed, numbers));
+                            : read(each, each.text("column"), predictors, fixed, followed, numbers));
         }
         Fields.require(
                 !members.isEmpty()
