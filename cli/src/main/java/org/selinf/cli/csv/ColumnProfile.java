@@ -41,7 +41,7 @@ final class ColumnProfile {
         }
         if (missing.amongNumbers(cell)) {
             placeholders++;
-        } else if (OTHER.matcher(cell).matches()) {
+        } else if (isOther(cell)) {
             others++;
         } else if (Numbers.looksLikeNumber(cell)) {
             addNumber(cell.hashCode());
@@ -49,6 +49,15 @@ final class ColumnProfile {
             words++;
             wordBits |= bit(cell.hashCode());
         }
+    }
+
+    /** The pattern is slow, and whatever it matches has a digit or is a list. */
+    private static boolean isOther(String cell) {
+        boolean possible = cell.startsWith("[");
+        for (int i = 0; i < cell.length() && !possible; i++) {
+            possible = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+        }
+        return possible && OTHER.matcher(cell).matches();
     }
 
     private static long bit(int hash) {

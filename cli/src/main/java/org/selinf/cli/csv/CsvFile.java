@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.ColumnType;
 import org.selinf.engine.table.RowSource;
@@ -23,6 +22,7 @@ public final class CsvFile {
     private final CsvOptions options;
     private final char delimiter;
     private final Header header;
+    private final int rowBytes;
 
     /**
      * Reads the first lines.
@@ -38,6 +38,7 @@ public final class CsvFile {
                 source, options.delimiter(), Math.max(1, options.headerLine().orElse(1)));
         delimiter = sample.delimiter();
         header = Header.find(source, sample, options.headerLine());
+        rowBytes = Math.max(header.width(), sample.rowBytes());
     }
 
     public List<String> names() {
@@ -63,8 +64,9 @@ public final class CsvFile {
         }
         Set<String> declared = declared(text);
         Set<String> skipped = Set.copyOf(unused);
+        header.refuseRepeated(source, name -> !skipped.contains(name));
         Predicate<String> undecided = name -> !declared.contains(name) && !skipped.contains(name);
-        Survey survey = survey(undecided);
+        Survey survey = survey(undecided, true);
         List<Column> columns = new ArrayList<>();
         for (String name : names()) {
             ColumnType type = declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER;
@@ -79,15 +81,12 @@ public final class CsvFile {
             columns.add(new Column(name, type));
         }
         Numbers numbers = survey.numbers(options.decimal(), delimiter);
+        return table(columns, declared, numbers, "name the column with --exclude, or with --text if it holds categories");
+    }
+
+    private CsvTable table(List<Column> columns, Set<String> declared, Numbers numbers, String otherRemedy) {
         return new CsvTable(
-                () -> rows(false),
-                source,
-                header,
-                List.copyOf(columns),
-                declared,
-                numbers,
-                missing(),
-                "name the column with --exclude, or with --text if it holds categories");
+                source, delimiter, header, rowBytes, List.copyOf(columns), declared, numbers, missing(), otherRemedy, new RowLines());
     }
 
     /**
@@ -106,7 +105,10 @@ public final class CsvFile {
                 .forEach(column -> (column.type() == ColumnType.TEXT ? declared : numeric).add(column.name()));
         numeric.removeAll(declared);
         Set<String> lenient = observed.stream().map(Column::name).collect(Collectors.toSet());
-        Survey survey = survey(numeric::contains);
+        Set<String> read = new HashSet<>(optional);
+        Stream.concat(needed.stream(), observed.stream()).forEach(column -> read.add(column.name()));
+        header.refuseRepeated(source, read::contains);
+        Survey survey = survey(numeric::contains, true);
         List<Column> columns = new ArrayList<>();
         for (String name : names()) {
             ColumnType type = declared.contains(name) ? ColumnType.TEXT : ColumnType.OTHER;
@@ -116,20 +118,9 @@ public final class CsvFile {
             }
             columns.add(new Column(name, type));
         }
-        Survey evidence = survey.showsMark() ? survey : survey(name -> !declared.contains(name));
+        Survey evidence = survey.showsMark() ? survey : survey(name -> !declared.contains(name), false);
         Numbers numbers = evidence.numbers(options.decimal(), delimiter);
-        return new NewRows(
-                new CsvTable(
-                        () -> rows(true),
-                        source,
-                        header,
-                        List.copyOf(columns),
-                        declared,
-                        numbers,
-                        missing(),
-                        "give it to --na if it marks a missing value"),
-                lenient,
-                delimiter);
+        return new NewRows(table(columns, declared, numbers, "give it to --na if it marks a missing value"), lenient);
     }
 
     private Set<String> declared(Collection<String> text) {
@@ -146,30 +137,13 @@ public final class CsvFile {
         return new MissingCells(options.missing());
     }
 
-    private Survey survey(Predicate<String> wanted) {
+    private Survey survey(Predicate<String> wanted, boolean needed) {
         List<String> names = names();
         int[] columns = IntStream.range(0, names.size())
                 .filter(j -> wanted.test(names.get(j)))
                 .toArray();
-        try (Records records = rows(false)) {
-            return new Survey(records, header, missing(), columns);
+        try (Pass pass = new Pass(source, delimiter, DecimalMark.POINT, header.nextLine())) {
+            return new Survey(pass, header, missing(), columns, needed);
         }
-    }
-
-    /** A pass that starts below the header. If {@code verbatim}, it keeps padding and rows of empty cells. */
-    private Records rows(boolean verbatim) {
-        Records records = new Records(source, delimiter, Math.max(1, header.line()));
-        try {
-            if (header.line() != CsvOptions.NO_HEADER) {
-                records.next();
-            }
-        } catch (InputException e) {
-            records.close();
-            throw e;
-        }
-        if (verbatim) {
-            records.keepVerbatim(header.width());
-        }
-        return records;
     }
 }

@@ -24,7 +24,7 @@ record Encoding(Charset charset, int markLength, boolean assumed) {
     private static final Map<String, String> NOT_TEXT = Map.of(
             "PK\3\4", "a workbook, a selection model or another zip archive. Give a table saved as CSV",
             "\u00d0\u00cf\u0011\u00e0", "an Excel workbook. Save the sheet as CSV",
-            "\u001f\u008b", "compressed with gzip. Unpack it first",
+            "\u001f\u008b", "compressed twice with gzip. Unpack it first",
             "PAR1\u0015", "a Parquet file. Export it as CSV",
             "%PDF-", "a PDF document. Give a table saved as CSV");
 
@@ -46,6 +46,12 @@ record Encoding(Charset charset, int markLength, boolean assumed) {
         return given.or(() -> unmarkedUtf16(start))
                 .map(charset -> new Encoding(charset, 0, false))
                 .orElse(new Encoding(UTF_8, 0, true));
+    }
+
+    /** The five bytes that Windows-1252 leaves undefined keep their own value, so different texts stay different. */
+    static char windowsCharacter(byte value) {
+        char c = new String(new byte[] {value}, Charset.forName("windows-1252")).charAt(0);
+        return c == '\ufffd' ? (char) (value & 0xff) : c;
     }
 
     /** In UTF-16, one byte of every digit and delimiter is zero, and always the same one. */

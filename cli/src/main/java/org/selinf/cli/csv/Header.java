@@ -1,10 +1,11 @@
 package org.selinf.cli.csv;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.selinf.cli.csv.Sample.Line;
 
@@ -14,46 +15,66 @@ final class Header {
             + "or give --no-header to call them column1, column2 and so on. If it has one, give its place with "
             + "--header-line.";
 
+    /** So many delimiters inside quotes are seldom all in the places that rows would have them by chance. */
+    private static final int TELLING_DELIMITERS = 3;
+
     private final long line;
-    private final List<String> names = new ArrayList<>();
+    private final long nextLine;
+    private final List<String> labels;
+    private final List<String> names;
+    private final Map<String, String> repeated = new LinkedHashMap<>();
     private final int[] cells;
     private final int[] unnamed;
     private final int width;
     private final boolean likeData;
 
-    private Header(Source source, long line, List<String> labels, boolean likeData) {
+    /** Of columns with one name, only the first is listed. */
+    private Header(Source source, long line, long nextLine, List<String> texts, boolean likeData) {
         this.line = line;
+        this.nextLine = nextLine;
         this.likeData = likeData;
-        cells = IntStream.range(0, labels.size())
-                .filter(cell -> !labels.get(cell).isEmpty())
-                .toArray();
-        width = cells[cells.length - 1] + 1;
+        int last = texts.size();
+        while (texts.get(last - 1).isEmpty()) {
+            last--;
+        }
+        width = last;
+        labels = texts.subList(0, width).stream().map(Texts::name).toList();
         unnamed = IntStream.range(1, width)
                 .filter(cell -> labels.get(cell).isEmpty())
                 .toArray();
-        Map<String, Integer> seen = new HashMap<>();
-        for (int cell : cells) {
-            String name = Texts.name(labels.get(cell));
-            Integer earlier = seen.put(name, cell);
+        Map<String, Integer> first = new LinkedHashMap<>(2 * width);
+        for (int cell = 0; cell < width; cell++) {
+            String name = labels.get(cell);
+            Integer earlier = name.isEmpty() ? null : first.putIfAbsent(name, cell);
             if (earlier != null) {
-                refuseIfLikeData(
-                        source, "columns " + (earlier + 1) + " and " + (cell + 1) + " are both " + Texts.quote(name));
+                String both = "columns " + (earlier + 1) + " and " + (cell + 1) + " are both ";
+                refuseIfLikeData(source, both + Texts.quote(name));
+                repeated.putIfAbsent(name, both);
+            }
+        }
+        names = List.copyOf(first.keySet());
+        cells = first.values().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Refuses the file if a column that is to be read shares its name. */
+    void refuseRepeated(Source source, Predicate<String> read) {
+        repeated.forEach((name, both) -> {
+            if (read.test(name)) {
                 throw source.error(
                         line,
-                        "columns " + (earlier + 1) + " and " + (cell + 1) + " are both named " + Texts.quote(name)
+                        both + "named " + Texts.quote(name)
                                 + ", so results could not tell them apart. Rename one, or give the line of the "
                                 + "column names with --header-line.");
             }
-            names.add(name);
-        }
+        });
     }
 
     /** Finds the names in a sample; if their line is given, they are its first record. */
     static Header find(Source source, Sample sample, OptionalInt givenLine) {
         boolean given = givenLine.isPresent();
         List<Line> lines = sample.lines();
-        if (sample.failure().isPresent()) {
-            throw sample.failure().get();
+        if (sample.tooWide().isPresent()) {
+            throw sample.tooWide().get();
         }
         if (lines.isEmpty()) {
             throw source.error(given ? "there is nothing from the header line on." : "the file is empty.");
@@ -62,11 +83,12 @@ final class Header {
             List<String> numbered = IntStream.rangeClosed(1, sample.width())
                     .mapToObj(column -> "column" + column)
                     .toList();
-            return new Header(source, CsvOptions.NO_HEADER, numbered, false);
+            return new Header(source, CsvOptions.NO_HEADER, 1, numbered, false);
         }
         int index = given ? 0 : locate(sample);
         Line header = lines.get(index);
-        if (!given && header.numbers() > (index == 0 ? header.filled() - 1 : header.filled() / 2)) {
+        long numbers = header.numbers();
+        if (!given && numbers > (index == 0 ? header.filled() - 1 : header.filled() / 2)) {
             throw source.error(
                     header.number(),
                     "expected the names of " + header.cells().size() + " columns by this line, but it holds "
@@ -75,19 +97,31 @@ final class Header {
         if (index > 0) {
             source.note("the column names are taken from line " + header.number() + "; what is above it is skipped.");
         }
-        List<String> labels = new ArrayList<>(header.cells());
+        List<String> labels = reread(source, sample.delimiter(), header);
         if (hasExtraRowNames(labels, lines.subList(index + 1, lines.size()))) {
             labels.add(0, "");
         }
-        return new Header(source, header.number(), labels, !given && isLikeData(header, sample));
+        return new Header(source, header.number(), header.next(), labels, !given && numbers > 0 && isLikeData(header, sample));
     }
 
-    /** Whether a line has numbers, and has them wherever the rest of the sample has. Years as names look so too. */
+    /** The sample only glanced at the names, but a fault in one is a fault of the file. */
+    private static List<String> reread(Source source, char delimiter, Line header) {
+        List<String> texts = new ArrayList<>();
+        try (Pass pass = new Pass(source, delimiter, DecimalMark.POINT, header.number())) {
+            pass.next();
+            for (int cell = 0; cell < header.cells().size(); cell++) {
+                texts.add(pass.records().row().text(cell));
+            }
+        }
+        return texts;
+    }
+
+    /** Whether a line has numbers wherever the rest of the sample has. Years as names look so too. */
     private static boolean isLikeData(Line header, Sample sample) {
-        return header.numbers() > 0
-                && header.cells().size() == sample.width()
+        List<Line> regular = sample.regular();
+        return header.cells().size() == sample.width()
                 && IntStream.range(0, sample.width())
-                        .filter(cell -> sample.regular().stream()
+                        .filter(cell -> regular.stream()
                                 .allMatch(line -> line.number() <= header.number()
                                         || Numbers.isNumber(line.cells().get(cell))))
                         .allMatch(cell -> Numbers.isNumber(header.cells().get(cell)));
@@ -108,10 +142,7 @@ final class Header {
         List<Line> lines = sample.lines();
         List<Line> regular = sample.regular();
         int width = sample.width();
-        long used = IntStream.range(0, width)
-                .filter(cell -> regular.stream()
-                        .anyMatch(line -> !line.cells().get(cell).isEmpty()))
-                .count();
+        long used = IntStream.range(0, width).filter(cell -> isUsed(regular, cell)).count();
         int first = IntStream.range(0, lines.size())
                 .filter(i -> 2 * lines.get(i).filled() > used)
                 .findFirst()
@@ -122,7 +153,7 @@ final class Header {
             if (line.cells().size() != width) {
                 continue;
             }
-            if (line.numbers() > 0) {
+            if (line.hasNumber()) {
                 return best;
             }
             if (line.filled() > lines.get(best).filled()
@@ -132,6 +163,15 @@ final class Header {
             }
         }
         return first;
+    }
+
+    private static boolean isUsed(List<Line> lines, int cell) {
+        for (Line line : lines) {
+            if (!line.cells().get(cell).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** R's write.table gives the row names no header cell at all. They are distinct, and never fractions. */
@@ -154,12 +194,18 @@ final class Header {
         return width;
     }
 
-    long line() {
-        return line;
+    /** The line on which the rows begin. */
+    long nextLine() {
+        return nextLine;
     }
 
     List<String> names() {
-        return List.copyOf(names);
+        return names;
+    }
+
+    /** The name over each cell of a row; empty where there is none. */
+    List<String> labels() {
+        return labels;
     }
 
     /** The cell of a row that holds the column. */
@@ -168,24 +214,43 @@ final class Header {
     }
 
     /** Refuses a row whose values cannot be matched to the names. Empty cells without a name do no harm. */
-    void check(RecordBuffer row) {
-        boolean ragged = row.size() < width;
-        for (int cell = width; cell < row.size(); cell++) {
+    void check(Row row) {
+        RecordBuffer record = row.record();
+        // A stray quote leaves no doubt about the other cells only if there are just as many as there should be.
+        if (record.size() != width && record.firstStray().isPresent()) {
+            throw record.error(record.firstStray().get());
+        }
+        if (record.lines() > 1) {
+            noteQuotedRows(record);
+        }
+        boolean ragged = record.size() < width;
+        for (int cell = width; cell < record.size(); cell++) {
             ragged |= !row.isEmpty(cell);
         }
         if (ragged) {
-            throw row.error("the row has " + row.size() + (row.size() == 1 ? " cell" : " cells")
+            throw record.error("the row has " + record.size() + (record.size() == 1 ? " cell" : " cells")
                     + (line == CsvOptions.NO_HEADER ? " but most have " : " but the header on line " + line + " has ")
                     + width + ", so it is unclear which value is which. "
-                    + (row.size() < width
+                    + (record.size() < width
                             ? "Complete the row or remove it."
                             : "Name every column, and put a cell that holds the delimiter in quotes."));
         }
         for (int cell : unnamed) {
             if (!row.isEmpty(cell)) {
-                throw row.error("column " + (cell + 1) + " holds " + Texts.quote(row.text(cell))
+                throw record.error("column " + (cell + 1) + " holds " + Texts.quote(row.glance(cell))
                         + " but has no name on line " + line + ". Name the column or remove it.");
             }
+        }
+    }
+
+    /** Two stray quotes can pair up, and then make one cell of all the rows between them. */
+    private void noteQuotedRows(RecordBuffer record) {
+        if ((record.lines() - 1L) * (width - 1) >= TELLING_DELIMITERS
+                && record.everyLineHas(width)
+                && record.remarks().raise(Remarks.Topic.QUOTED_ROWS)) {
+            record.remarks().source().note("lines " + record.line() + " to " + (record.line() + record.lines() - 1)
+                    + " are read as one row, since a quoted cell spans them, but each looks like a row. "
+                    + "If they are rows, remove the quote on line " + record.line() + ".");
         }
     }
 }

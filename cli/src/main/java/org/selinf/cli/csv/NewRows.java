@@ -1,7 +1,6 @@
 package org.selinf.cli.csv;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,12 +16,10 @@ public final class NewRows {
 
     private final CsvTable table;
     private final Set<String> observed;
-    private final char delimiter;
 
-    NewRows(CsvTable table, Set<String> observed, char delimiter) {
+    NewRows(CsvTable table, Set<String> observed) {
         this.table = table;
         this.observed = observed;
-        this.delimiter = delimiter;
     }
 
     /** Whether the text, in a spreadsheet, is a quantity or a dash rather than a formula. */
@@ -37,16 +34,11 @@ public final class NewRows {
 
     /** The name of each of a row's {@link Cursor#cells}; empty for row names. */
     public List<String> labels() {
-        Header header = table.header();
-        List<String> labels = new ArrayList<>(Collections.nCopies(header.width(), ""));
-        for (int column = 0; column < columns().size(); column++) {
-            labels.set(header.cell(column), columns().get(column).name());
-        }
-        return labels;
+        return table.header().labels();
     }
 
     public char delimiter() {
-        return delimiter;
+        return table.delimiter();
     }
 
     public DecimalMark decimalMark() {
@@ -75,12 +67,16 @@ public final class NewRows {
     public final class Cursor implements RowCursor {
         private final CsvCursor rows = new CsvCursor(table);
 
+        private Cursor() {
+            rows.keepEmptyRows();
+        }
+
         /** The cells of the current row, as they are in the file. */
         public List<String> cells() {
             int width = table.header().width();
             List<String> cells = new ArrayList<>(width);
             for (int cell = 0; cell < width; cell++) {
-                cells.add(rows.record().verbatim(cell));
+                cells.add(rows.row().verbatim(cell));
             }
             return cells;
         }

@@ -1,19 +1,21 @@
 package org.selinf.cli.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one convention, correctly rounded. NaN means "not a number of this convention". */
 final class Numbers {
     /** Up to this many digits are an exact double, as is the power of ten, so one division rounds correctly. */
-    private static final int EXACT_DIGITS = 15;
+    static final int EXACT_DIGITS = 15;
 
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
+    private static final double[] SIGNS = {1, -1};
     private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|\u221e)");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\1\\d{3}){0,9}((?!\\1)[.,]\\d*)?");
@@ -63,6 +65,9 @@ final class Numbers {
 
     /** Reads the plain form, and also infinities, grouped thousands and typographic signs and digits. */
     double parse(String text) {
+        if (startsAsWord(text)) {
+            return Double.NaN;
+        }
         double value = plain(text);
         if (!Double.isNaN(value)) {
             return value;
@@ -78,6 +83,12 @@ final class Numbers {
         return plain(simple);
     }
 
+    /** Spares the patterns for most names and words. Only infinity begins with a letter. */
+    private static boolean startsAsWord(String text) {
+        int first = text.isEmpty() ? 0 : text.charAt(0) | 0x20;
+        return first >= 'a' && first <= 'z' && first != 'i';
+    }
+
     private boolean separatesThousands(char c) {
         return c != symbol && (certain || c != mark.other().symbol());
     }
@@ -90,18 +101,19 @@ final class Numbers {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\u2212', '-');
     }
 
-    private double plain(String text) {
-        return plain(text.toCharArray(), 0, text.length());
+    double plain(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        return plain(bytes, 0, bytes.length);
     }
 
-    /** Reads a sign, digits with at most one mark, and an exponent. Nearly every cell of a table comes this way. */
-    double plain(char[] chars, int from, int to) {
-        int start = skipSign(chars, from, to);
+    /** Reads a sign, digits with at most one mark, and an exponent. */
+    double plain(byte[] bytes, int from, int to) {
+        int start = skipSign(bytes, from, to);
         int markAt = -1;
         long digits = 0;
         int i = start;
         for (; i < to; i++) {
-            char c = chars[i];
+            byte c = bytes[i];
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
             } else if (c == symbol && markAt < 0) {
@@ -111,31 +123,45 @@ final class Numbers {
             }
         }
         int count = i - start - (markAt < 0 ? 0 : 1);
-        if (count == 0 || i < to && !isExponent(chars, i, to)) {
+        if (count == 0 || i < to && !isExponent(bytes, i, to)) {
             return Double.NaN;
         }
         if (i == to && count <= EXACT_DIGITS) {
-            double value = digits / POWERS[markAt < 0 ? 0 : to - markAt - 1];
-            return chars[from] == '-' ? -value : value;
+            return exact(digits, markAt < 0 ? 0 : to - markAt - 1, bytes[from] == '-' ? 1 : 0);
         }
-        if (markAt < 0 || symbol == '.') {
-            return JavaDoubleParser.parseDouble(chars, from, to - from);
-        }
-        char[] withPoint = Arrays.copyOfRange(chars, from, to);
-        withPoint[markAt - from] = '.';
-        return JavaDoubleParser.parseDouble(withPoint);
+        return rounded(bytes, from, to);
     }
 
-    private static int skipSign(char[] chars, int from, int to) {
-        return from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
+    /** The number of at most {@link #EXACT_DIGITS} digits, negative if {@code minus} is 1 and not 0. */
+    static double exact(long digits, int decimals, int minus) {
+        return digits / POWERS[decimals] * SIGNS[minus];
     }
 
-    private static boolean isExponent(char[] chars, int from, int to) {
-        int start = skipSign(chars, from + 1, to);
+    /** Reads what is known to be a plain number. A decimal comma is a point meanwhile. */
+    double rounded(byte[] bytes, int from, int to) {
+        int comma = symbol == '.' ? to : from;
+        while (comma < to && bytes[comma] != ',') {
+            comma++;
+        }
+        if (comma == to) {
+            return JavaDoubleParser.parseDouble(bytes, from, to - from);
+        }
+        bytes[comma] = '.';
+        double value = JavaDoubleParser.parseDouble(bytes, from, to - from);
+        bytes[comma] = ',';
+        return value;
+    }
+
+    private static int skipSign(byte[] bytes, int from, int to) {
+        return from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
+    }
+
+    private static boolean isExponent(byte[] bytes, int from, int to) {
+        int start = skipSign(bytes, from + 1, to);
         int i = start;
-        while (i < to && chars[i] >= '0' && chars[i] <= '9') {
+        while (i < to && bytes[i] >= '0' && bytes[i] <= '9') {
             i++;
         }
-        return (chars[from] == 'e' || chars[from] == 'E') && i == to && i > start;
+        return (bytes[from] == 'e' || bytes[from] == 'E') && i == to && i > start;
     }
 }

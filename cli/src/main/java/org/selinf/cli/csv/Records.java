@@ -1,121 +1,119 @@
 package org.selinf.cli.csv;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.util.Iterator;
 import org.selinf.engine.run.InputException;
-import org.selinf.engine.run.Limits;
 
-/** One pass over the records of a file that are not blank. Every failure is an {@link InputException}. */
-final class Records implements AutoCloseable {
-    private final Source source;
-    private final RecordBuffer row;
-    private final Decoder decoder;
-    private final CsvReader<RecordBuffer> reader;
-    private final Iterator<RecordBuffer> iterator;
-    private long linesToSkip;
+/** The records of a chunk that are not blank, one after another. Every failure is an {@link InputException}. */
+final class Records {
+    /** Where the lines after a chunk come from. */
+    interface Supply {
+        /** Adds at least one line, or marks the chunk as the last. */
+        void extend(Chunk chunk);
+    }
+
+    private final RecordBuffer record;
+    private final Row row;
+    private final Chunk chunk = new Chunk();
+    private int position;
+    private long line = 1;
     private int keptWidth = Integer.MAX_VALUE;
 
-    Records(Source source, char delimiter, long firstLine) {
-        this.source = source;
-        row = new RecordBuffer(source);
-        try {
-            decoder = source.open();
-        } catch (IOException e) {
-            throw unreadable(e);
-        }
-        reader = CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .trimWhitespacesAroundQuotes(delimiter != ' ')
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .maxBufferSize(Limits.CELL_LENGTH)
-                .build(row, decoder);
-        iterator = reader.iterator();
-        linesToSkip = firstLine - 1;
+    Records(Remarks remarks, char delimiter, DecimalMark mark) {
+        record = new RecordBuffer(remarks, delimiter, mark);
+        row = new Row(record);
     }
 
     /** The current record; the same object throughout. */
-    RecordBuffer row() {
+    Row row() {
         return row;
     }
 
-    /** From here on a record keeps its padding, and one with this many empty cells is not blank. */
-    void keepVerbatim(int width) {
+    Chunk chunk() {
+        return chunk;
+    }
+
+    /** Where the next record starts in the chunk. */
+    int position() {
+        return position;
+    }
+
+    /** The line on which the next record starts. */
+    long line() {
+        return line;
+    }
+
+    /** Goes to the start of the chunk, which is taken to be on this line. */
+    void rewind(long firstLine) {
+        position = 0;
+        line = firstLine;
+    }
+
+    /** Whether no byte of the chunk is left. */
+    boolean isUsedUp() {
+        return position == chunk.length();
+    }
+
+    /** From here on a record with this many empty cells is not blank. */
+    void keepEmptyRows(int width) {
         keptWidth = width;
-        row.keepPadding();
     }
 
-    boolean next() {
-        try {
-            if (linesToSkip > 0) {
-                skipLines();
+    /** False if the chunk holds no further record whole. */
+    boolean nextInChunk() {
+        while (!isUsedUp()) {
+            int end = record.split(chunk, position, line);
+            if (end == RecordBuffer.UNFINISHED) {
+                return false;
             }
-            while (iterator.hasNext()) {
-                if (iterator.next().length() > 0 || row.size() >= keptWidth && !row.isBlankLine()) {
-                    return true;
-                }
+            passLineEnd(end);
+            line += record.lines();
+            if (!row.isEmpty() || record.size() >= keptWidth && !row.isBlankLine()) {
+                return true;
             }
-            source.checkUnchanged();
+        }
+        return false;
+    }
+
+    private void passLineEnd(int at) {
+        byte[] bytes = chunk.bytes();
+        position = at + (bytes[at] == '\r' && at + 1 < chunk.length() && bytes[at + 1] == '\n' ? 2 : 1);
+    }
+
+    boolean next(Supply supply) {
+        while (!nextInChunk()) {
+            if (!refill(supply)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** False at the end of the file. An unfinished record is split again only when twice as much of it is there. */
+    boolean refill(Supply supply) {
+        if (chunk.isLast()) {
             return false;
-        } catch (IOException e) {
-            throw unreadable(e);
-        } catch (UncheckedIOException e) {
-            throw unreadable(e.getCause());
-        } catch (CsvParseException e) {
-            throw explain(e.getCause());
         }
+        chunk.discard(position);
+        position = 0;
+        int wanted = Math.min(2 * chunk.length(), RecordBuffer.MOST_BYTES);
+        do {
+            supply.extend(chunk);
+        } while (chunk.length() < wanted && !chunk.isLast());
+        return true;
     }
 
-    private void skipLines() {
-        long firstLine = linesToSkip + 1;
-        try {
-            reader.skipLines(Math.toIntExact(linesToSkip));
-        } catch (CsvParseException e) {
-            throw source.error("the file ends before line " + firstLine + ".");
-        }
-        linesToSkip = 0;
-    }
-
-    /** The parser wraps whatever is thrown beneath it, and tells its own two complaints apart only by their words. */
-    private RuntimeException explain(Throwable cause) {
-        if (cause instanceof Error error) {
-            throw error;
-        }
-        if (!(cause instanceof CsvParseException)) {
-            return (RuntimeException) cause;
-        }
-        String cell = "cell " + (row.size() + 1);
-        if (cause.getMessage().contains("after closing quote")) {
-            return row.error(cell + " has text after its closing quote. Close every quoted cell, "
-                    + "and write a quote inside one twice.");
-        }
-        return row.error(cell + " is longer than " + Limits.CELL_LENGTH
-                + " characters. Look for a quote that is never closed, or shorten the cell.");
-    }
-
-    private InputException unreadable(IOException e) {
-        if (e instanceof CharacterCodingException) {
-            return source.error(
-                    Math.max(1, row.line()),
-                    "the text is not valid " + source.charset() + ". Give the file's encoding with --encoding.");
-        }
-        return source.error("the file cannot be read (" + e.getMessage() + ").");
-    }
-
-    double fractionRead() {
-        return Math.min(1, (double) decoder.bytesRead() / source.size());
-    }
-
-    @Override
-    public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw unreadable(e);
+    /** Passes over lines, whatever quotes they hold. */
+    void skipTo(long firstLine, Supply supply) {
+        while (line < firstLine) {
+            if (!isUsedUp()) {
+                int at = position;
+                while (!Chunk.isLineEnd(chunk.bytes()[at])) {
+                    at++;
+                }
+                passLineEnd(at);
+                line++;
+            } else if (!refill(supply)) {
+                throw record.remarks().source().error("the file ends before line " + firstLine + ".");
+            }
         }
     }
 }

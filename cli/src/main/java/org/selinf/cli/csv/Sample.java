@@ -1,6 +1,7 @@
 package org.selinf.cli.csv;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,26 +10,36 @@ import java.util.Optional;
 import org.selinf.engine.run.InputException;
 
 /**
- * The first records of a file, as one delimiter splits them.
+ * The first records of a file, as one delimiter splits them. No cell is a fault yet, since its column may be excluded.
  *
- * @param failure what cut the sample short
+ * @param tooWide the error for the record that cut the sample short
  */
-record Sample(char delimiter, List<Line> lines, Optional<InputException> failure) {
+record Sample(char delimiter, List<Line> lines, Optional<InputException> tooWide) {
     private static final int MOST_LINES = 100;
     private static final int FEWEST_LINES = 5;
-    private static final int MOST_CHARACTERS = 1 << 18;
+    private static final int MOST_BYTES = 1 << 18;
 
     /** The first wins a tie. */
     private static final String DELIMITERS = ",;\t|";
 
-    /** A record that is not blank, and the line on which it starts. */
-    record Line(long number, List<String> cells) {
+    /**
+     * A record that is not blank.
+     *
+     * @param number the line on which it starts
+     * @param next the line after it
+     * @param sound false if it has a stray quote, which speaks against the delimiter
+     */
+    record Line(long number, long next, int bytes, boolean sound, List<String> cells) {
         long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+            return cells.size() - Collections.frequency(cells, "");
         }
 
         long numbers() {
             return cells.stream().filter(Numbers::isNumber).count();
+        }
+
+        boolean hasNumber() {
+            return cells.stream().anyMatch(Numbers::isNumber);
         }
     }
 
@@ -42,14 +53,25 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> failure
                         ? 0
                         : sample.lines.stream().mapToLong(Line::numbers).sum());
         Sample best = null;
+        Sample cutShort = null;
         for (char candidate : DELIMITERS.toCharArray()) {
             Sample sample = read(source, candidate, firstLine);
             if (best == null || fit.compare(sample, best) > 0) {
                 best = sample;
             }
+            if (sample.tooWide.isPresent()) {
+                // Below the first record, the cause may be a long cell that the right delimiter would keep whole.
+                if (sample.lines.isEmpty()) {
+                    return sample;
+                }
+                cutShort = sample;
+            }
         }
         if (best.agreement() > 0) {
             return best;
+        }
+        if (cutShort != null) {
+            return cutShort;
         }
         Sample spaced = read(source, ' ', firstLine);
         return spaced.agreement() > 1 ? spaced : best;
@@ -57,17 +79,19 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> failure
 
     private static Sample read(Source source, char delimiter, long firstLine) {
         List<Line> lines = new ArrayList<>();
-        try (Records records = new Records(source, delimiter, firstLine)) {
-            RecordBuffer row = records.row();
-            long characters = 0;
+        try (Pass pass = new Pass(source, delimiter, DecimalMark.POINT, firstLine)) {
+            Row row = pass.records().row();
+            RecordBuffer record = row.record();
+            long total = 0;
             try {
-                while ((lines.size() < FEWEST_LINES || lines.size() < MOST_LINES && characters < MOST_CHARACTERS)
-                        && records.next()) {
-                    lines.add(new Line(row.line(), row.texts()));
-                    characters += row.length() + row.size();
+                while ((lines.size() < FEWEST_LINES || lines.size() < MOST_LINES && total < MOST_BYTES) && pass.next()) {
+                    int bytes = record.end(record.size() - 1) - record.start(0) + 1;
+                    lines.add(new Line(
+                            record.line(), pass.records().line(), bytes, record.firstStray().isEmpty(), row.glances()));
+                    total += bytes;
                 }
             } catch (InputException e) {
-                if (row.tooWide()) {
+                if (!record.tooWide()) {
                     throw e;
                 }
                 return new Sample(delimiter, lines, Optional.of(e));
@@ -95,7 +119,13 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> failure
         return lines.stream().filter(line -> line.cells().size() == width).toList();
     }
 
+    /** The median length of the later half of the records, which are rows if any are. */
+    int rowBytes() {
+        int[] sorted = lines.stream().skip(lines.size() / 2).mapToInt(Line::bytes).sorted().toArray();
+        return sorted[(sorted.length - 1) / 2];
+    }
+
     private long agreement() {
-        return width() == 1 ? 0 : regular().size();
+        return width() == 1 ? 0 : regular().stream().filter(Line::sound).count();
     }
 }

@@ -1,16 +1,24 @@
 package org.selinf.cli.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 import org.selinf.engine.run.InputException;
 
-/** A file that is read several times, and must not change meanwhile. */
+/** A file that is read several times, and must not change meanwhile. It may be compressed with gzip. */
 final class Source {
     private static final int SIGNATURE_BYTES = 4096;
 
@@ -19,7 +27,17 @@ final class Source {
     private final Consumer<String> notes;
     private final long size;
     private final FileTime modified;
+    private final boolean compressed;
     private final Encoding encoding;
+    private volatile boolean intact;
+
+    /** One reading of the text, as UTF-8 that may not be valid. */
+    record Text(InputStream in, FileChannel file) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
 
     Source(Path path, String name, Optional<Charset> charset, Consumer<String> notes) throws IOException {
         this.path = path;
@@ -27,25 +45,33 @@ final class Source {
         this.notes = notes;
         size = Files.size(path);
         modified = Files.getLastModifiedTime(path);
-        try (InputStream in = Files.newInputStream(path)) {
-            encoding = Encoding.of(in.readNBytes(SIGNATURE_BYTES), charset, name);
+        try (FileChannel file = FileChannel.open(path)) {
+            compressed = Gunzip.isGzip(file);
+            try (InputStream in = contents(file)) {
+                encoding = Encoding.of(in.readNBytes(SIGNATURE_BYTES), charset, name);
+            }
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
         }
     }
 
-    Decoder open() throws IOException {
+    private InputStream contents(FileChannel file) throws IOException {
+        return compressed ? new Gunzip(file) : Channels.newInputStream(file);
+    }
+
+    /** A delimiter outside ASCII has two spellings where the encoding is assumed, and is given one. */
+    Text open(char delimiter) throws IOException {
         checkUnchanged();
-        InputStream in = Files.newInputStream(path);
+        FileChannel file = FileChannel.open(path);
         try {
+            InputStream in = contents(file);
             in.skipNBytes(encoding.markLength());
+            boolean ready = encoding.charset().equals(UTF_8) && (delimiter < 0x80 || !encoding.assumed());
+            return new Text(ready ? in : new Transcoder(in, encoding, this::noteWindowsBytes), file);
         } catch (IOException e) {
-            in.close();
+            file.close();
             throw e;
         }
-        return new Decoder(
-                in,
-                encoding,
-                () -> note("it is not all UTF-8, so the rest is read as Windows-1252. If names look wrong, "
-                        + "give the code page, such as --encoding windows-1251."));
     }
 
     void checkUnchanged() throws IOException {
@@ -58,8 +84,8 @@ final class Source {
         return size;
     }
 
-    Charset charset() {
-        return encoding.charset();
+    Encoding encoding() {
+        return encoding;
     }
 
     /** Tells the user of a choice that was made for them. */
@@ -67,11 +93,37 @@ final class Source {
         notes.accept(name + ": " + text);
     }
 
+    void noteWindowsBytes() {
+        note("it is not all UTF-8, so the rest is read as Windows-1252. If names look wrong, "
+                + "give the code page, such as --encoding windows-1251.");
+    }
+
     InputException error(String cause) {
         return new InputException(name + ": " + cause);
     }
 
+    /** Damage to a compressed file garbles its rows long before its checksum is reached, so that is looked for first. */
     InputException error(long line, String cause) {
+        if (compressed && !intact) {
+            try (FileChannel file = FileChannel.open(path);
+                    InputStream in = contents(file)) {
+                in.transferTo(OutputStream.nullOutputStream());
+                intact = true;
+            } catch (IOException e) {
+                return unreadable(e);
+            }
+        }
         return new InputException(name + ", line " + line + ": " + cause);
+    }
+
+    InputException unreadable(IOException e) {
+        return compressed && (e instanceof ZipException || e instanceof EOFException)
+                ? damaged(e)
+                : error("the file cannot be read (" + e.getMessage() + ").");
+    }
+
+    private InputException damaged(IOException e) {
+        return error("the gzip file is " + (e instanceof EOFException ? "cut short" : "damaged")
+                + ". Download or compress it again.");
     }
 }

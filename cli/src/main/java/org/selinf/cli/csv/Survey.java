@@ -13,11 +13,17 @@ final class Survey {
     private final Header header;
     private final MissingCells missing;
     private final ColumnProfile[] profiles;
+    private final boolean needed;
     private boolean sawPoint;
     private boolean sawComma;
 
-    /** Reads the head, and goes on for as long as one of the given columns has shown no value. */
-    Survey(Records records, Header header, MissingCells missing, int[] columns) {
+    /**
+     * Reads the head, and goes on for as long as one of the given columns has shown no value.
+     *
+     * @param needed false if the columns will not be read, so that a faulty cell is passed over
+     */
+    Survey(Pass pass, Header header, MissingCells missing, int[] columns, boolean needed) {
+        this.needed = needed;
         this.header = header;
         this.missing = missing;
         profiles = IntStream.range(0, header.names().size())
@@ -25,11 +31,10 @@ final class Survey {
                 .toArray(ColumnProfile[]::new);
         int blockRows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / profiles.length));
         int[] open = columns;
-        for (long rows = 1; open.length > 0 && records.next(); rows++) {
-            header.check(records.row());
-            for (int column : open) {
-                add(records.row(), column);
-            }
+        Row row = pass.records().row();
+        for (long rows = 1; open.length > 0 && pass.next(); rows++) {
+            header.check(row);
+            add(row, open);
             if (rows % blockRows == 0) {
                 open = Arrays.stream(open)
                         .filter(column -> profiles[column].isEmpty())
@@ -38,28 +43,48 @@ final class Survey {
         }
     }
 
-    private void add(RecordBuffer row, int column) {
-        int cell = header.cell(column);
-        if (row.isEmpty(cell) || missing.isGiven(row, cell)) {
+    private void add(Row row, int[] columns) {
+        for (int column : columns) {
+            int cell = header.cell(column);
+            double value = row.record().value(cell);
+            if (sawPoint && Double.isFinite(value) && !missing.mayBeGiven(value)) {
+                profiles[column].addNumber(Double.hashCode(value));
+            } else if (!row.isEmpty(cell)) {
+                add(row, cell, profiles[column]);
+            }
+        }
+    }
+
+    private void add(Row row, int cell, ColumnProfile profile) {
+        Numbers point = Numbers.with(DecimalMark.POINT);
+        Numbers comma = Numbers.with(DecimalMark.COMMA);
+        double plain = row.plainNumber(cell, point);
+        // A plain number has nothing more to tell if it is whole, or its mark is already known.
+        if (!Double.isNaN(plain)
+                && !missing.mayBeGiven(plain)
+                && (sawPoint || !Double.isNaN(row.plainNumber(cell, comma)))) {
+            profile.addNumber(Double.hashCode(plain));
             return;
         }
-        Numbers point = Numbers.with(DecimalMark.POINT);
-        double plain = row.plainNumber(cell, point);
-        // A plain number has nothing more to tell if it is whole, or the point is already known.
-        if (!Double.isNaN(plain)
-                && (sawPoint || !Double.isNaN(row.plainNumber(cell, Numbers.with(DecimalMark.COMMA))))) {
-            profiles[column].addNumber(Double.hashCode(plain));
+        if (!needed && !row.isSound(cell)) {
             return;
         }
         String text = row.text(cell);
+        if (missing.isGiven(text)) {
+            return;
+        }
+        if (sawComma && Double.isNaN(plain) && !Double.isNaN(row.plainNumber(cell, comma))) {
+            profile.addNumber(text.hashCode());
+            return;
+        }
         boolean withPoint = point.reads(text);
-        boolean withComma = Numbers.with(DecimalMark.COMMA).reads(text);
+        boolean withComma = comma.reads(text);
         sawPoint |= withPoint && !withComma;
         sawComma |= withComma && !withPoint;
         if (withPoint || withComma) {
-            profiles[column].addNumber(Double.isNaN(plain) ? text.hashCode() : Double.hashCode(plain));
+            profile.addNumber(Double.isNaN(plain) ? text.hashCode() : Double.hashCode(plain));
         } else {
-            profiles[column].addText(text, missing);
+            profile.addText(text, missing);
         }
     }
 
