@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.selinf.cli.csv.CsvFile;
 import org.selinf.cli.csv.CsvOptions;
 import org.selinf.cli.csv.DecimalMark;
@@ -66,13 +65,12 @@ final class CsvFlags {
      * The table of a selection. A column with a role is read even if it is excluded. Clusters are labels, so they are
      * read as text: a date can name one, and 1.1 is not 1.10.
      */
-    RowSource table(CsvFile file, SelectionOptions options) {
+    RowSource table(CsvFile file, SelectionOptions given) {
+        SelectionOptions options = given.forColumns(file.names());
         List<String> categories = new ArrayList<>(text(file));
         options.cluster().filter(file.names()::contains).ifPresent(categories::add);
         Set<String> unused = new HashSet<>(options.excluded());
-        Stream.of(options.exposure(), options.offset(), options.status(), options.weights(), options.cluster())
-                .flatMap(Optional::stream)
-                .forEach(unused::remove);
+        options.roleColumns().forEach(unused::remove);
         return file.table(categories, unused);
     }
 

@@ -75,7 +75,7 @@ final class DefaultsFlags {
     /** A name and a value may each hold an equals sign, so the longest known name decides. */
     private static int endOfColumn(String reference, Collection<String> columns) {
         int split = reference.lastIndexOf('=');
-        while (split > 0 && !columns.contains(Flags.name(reference.substring(0, split)))) {
+        while (split > 0 && !Flags.isColumn(reference.substring(0, split), columns)) {
             split = reference.lastIndexOf('=', split - 1);
         }
         return split > 0 ? split : reference.indexOf('=');

@@ -4,9 +4,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.selinf.cli.csv.NewRows;
 
 /** The rows as JSON objects. A column's cells are numbers if all of them can be, digit for digit, and text otherwise. */
@@ -19,8 +22,26 @@ final class JsonRowPrinter implements RowPrinter {
 
     JsonRowPrinter(NewRows table, List<String> added) {
         this.table = table;
-        this.labels = table.labels();
+        this.labels = distinct(table.labels(), added);
         this.added = added;
+    }
+
+    /** An object has each key once, so a repeated name gets a number. */
+    private static List<String> distinct(List<String> labels, List<String> added) {
+        Set<String> taken = new HashSet<>(labels);
+        taken.addAll(added);
+        Set<String> seen = new HashSet<>();
+        List<String> keys = new ArrayList<>();
+        for (String label : labels) {
+            String key = label;
+            if (!label.isEmpty() && !seen.add(label)) {
+                for (int copy = 2; !taken.add(key); copy++) {
+                    key = label + "_" + copy;
+                }
+            }
+            keys.add(key);
+        }
+        return keys;
     }
 
     @Override

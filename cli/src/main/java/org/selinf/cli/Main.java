@@ -53,7 +53,8 @@ public final class Main {
             return BAD_INPUT;
         } catch (MissingCellsException e) {
             console.error(e.getMessage()
-                    + " The flags are --exclude a,b and --missing drop; or, if NA is a category, --na ''.");
+                    + " The flags are --exclude a,b, --missing impute and --missing drop; "
+                    + "or, if NA is a category, --na ''.");
             return BAD_INPUT;
         } catch (InputException | PlotException e) {
             console.error(e.getMessage());

@@ -6,19 +6,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.table.ColumnNames;
 
 /** Splits the values of a flag such as {@code --exclude a,b}. */
 final class NameLists {
     private NameLists() {}
 
-    /** A value that is a known name is that name, commas and all. Any other is a line of CSV. */
+    /** A value that is a known name is that name, commas and all. Any other is a line of CSV. Names get their known case. */
     static List<String> split(String flag, List<String> values, Collection<String> known) {
         List<String> names = new ArrayList<>();
         for (String value : values) {
             String whole = Flags.name(value);
-            names.addAll(known.contains(whole) ? List.of(whole) : cells(flag, whole));
+            names.addAll(Flags.isColumn(whole, known) ? List.of(whole) : cells(flag, whole));
         }
-        return names;
+        return names.isEmpty()
+                ? names
+                : names.stream().map(new ColumnNames(known)::match).toList();
     }
 
     static List<String> cells(String flag, String line) {

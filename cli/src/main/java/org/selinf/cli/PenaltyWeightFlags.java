@@ -40,7 +40,7 @@ final class PenaltyWeightFlags {
         }
         for (String value : listed) {
             int split = value.lastIndexOf('=');
-            boolean single = split > 0 && columns.contains(Flags.name(value.substring(0, split)));
+            boolean single = split > 0 && Flags.isColumn(value.substring(0, split), columns);
             for (String pair : single ? List.of(value) : NameLists.cells("--penalty-weights", value)) {
                 addPair(weights, pair, columns);
             }
@@ -79,7 +79,7 @@ final class PenaltyWeightFlags {
     private static void add(Map<String, Double> weights, String typed, double weight, Collection<String> columns) {
         String name = Flags.name(typed);
         int level = name.lastIndexOf('=') + 1;
-        if (level > 0 && !columns.contains(name)) {
+        if (level > 0 && !Flags.isColumn(name, columns)) {
             name = name.substring(0, level) + Texts.level(name.substring(level));
         }
         if (weights.put(name, weight) != null) {

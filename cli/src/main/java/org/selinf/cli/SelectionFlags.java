@@ -52,8 +52,9 @@ final class SelectionFlags {
 
     @Option(
             names = "--missing",
-            paramLabel = "fail|drop",
-            description = "Stop at a missing cell (default), or leave its row out.")
+            paramLabel = "RULE",
+            description =
+                    "fail at a missing cell (default), drop its row, or impute a predictor's: the mean and an indicator, or a level.")
     private MissingValues missing;
 
     @Mixin
@@ -128,6 +129,7 @@ final class SelectionFlags {
         return options.withExcluded(NameLists.split("--exclude", excluded, names))
                 .withAlways(NameLists.split("--always", always, names))
                 .withReferences(defaults.references(names))
-                .withPenaltyWeights(selector.penaltyWeights().read(names, inputs));
+                .withPenaltyWeights(selector.penaltyWeights().read(names, inputs))
+                .forColumns(names);
     }
 }

@@ -1,6 +1,7 @@
 package org.selinf.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.selinf.cli.Outcome.CSV;
 import static org.selinf.cli.Outcome.INPUTS;
 import static org.selinf.cli.Outcome.JSON;
@@ -12,21 +13,36 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A refusal names a way out, and that way works. */
+/** A refusal or a warning names a way out, and that way works, under both sets of defaults. */
 class TroubledTablesTest {
     @TempDir
     Path folder;
 
-    @Test
-    void aFileWithNoHeaderIsToldHowItCanBeRead() throws IOException {
+    private static List<Object> run(String file, String response, int defaults) {
+        return List.of("run", INPUTS.resolve(file + ".csv"), "--response", response, "--defaults", defaults);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aReportedColumnKeepsALevelThatAnotherColumnDuplicates(int defaults) {
+        Outcome outcome = Outcome.of(run("report-drops-level", "y", defaults), "--report", "plan", CSV);
+        assertThat(outcome.column("variable")).containsExactly("plan=fast", "plan=off");
+        assertThat(outcome.numbers("estimate")).containsExactly(new double[] {-0.1495, -4.389}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aFileWithNoHeaderIsToldHowItCanBeRead(int defaults) throws IOException {
         Path bare = INPUTS.resolve("no-header.csv");
-        Outcome.of("run", bare, "--response", "y").refused("seems to have no header", "--no-header");
+        Outcome.of(run("no-header", "y", defaults)).refused("seems to have no header", "--no-header");
         Path named = Files.writeString(
                 folder.resolve("named.csv"), "column1,column2,column3,column4,column5\n" + Files.readString(bare));
-        assertThat(Outcome.of("run", bare, "--response", "column5", "--no-header", CSV))
-                .isEqualTo(
-                        Outcome.of("run", named, "--response", "column5", CSV).succeeded());
+        assertThat(Outcome.of(run("no-header", "column5", defaults), "--no-header", CSV))
+                .isEqualTo(Outcome.of("run", named, "--response", "column5", "--defaults", defaults, CSV)
+                        .succeeded());
     }
 
     @Test
@@ -44,23 +60,64 @@ class TroubledTablesTest {
                 .contains("2019", "2020");
     }
 
-    @Test
-    void missingCellsAreCountedAndNaCanBeALevel() {
-        List<Object> run = List.of("run", INPUTS.resolve("na-is-a-level.csv"), "--response", "price", JSON);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void missingCellsAreCountedAndNaCanBeALevel(int defaults) {
+        List<Object> run = List.of(run("na-is-a-level", "price", defaults), JSON);
         Outcome.of(run)
                 .refused(
                         "28 in 'pool'",
                         "20 in 'fence'",
                         "leave 0 of 30 rows",
                         "--missing drop",
+                        "--missing impute",
                         "--exclude",
                         "--na ''");
-        assertThat(Outcome.of(run, "--na", "").summary("rows_dropped")).isEqualTo("0");
+        for (List<String> way :
+                List.of(List.of("--na", ""), List.of("--missing", "impute"), List.of("--exclude", "pool,fence"))) {
+            assertThat(Outcome.of(run, way).summary("rows_dropped")).isEqualTo("0");
+        }
     }
 
     @Test
-    void aStrayClassIsCountedAndFound() {
-        Outcome.of("run", INPUTS.resolve("stray-class.csv"), "--response", "bought")
-                .refused("'y' (1 row)", "line 24");
+    void naAsALevelIsStillMissingAmongNumbers() throws IOException {
+        Path mixed = Files.writeString(
+                folder.resolve("d.csv"),
+                Files.readString(INPUTS.resolve("na-is-a-level.csv")).replace("153,small", "NA,small"));
+        List<Object> run = List.of("run", mixed, "--response", "price", "--na", "", JSON);
+        Outcome.of(run).refused("Column 'area' has a missing cell in row 1");
+        assertThat(Outcome.of(run, "--missing", "drop").summary("rows_dropped")).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void imputingIsFillingInTheMeanAndAnIndicator(int defaults) throws IOException {
+        StringBuilder gaps = new StringBuilder("x,y\n");
+        StringBuilder filled = new StringBuilder("x,gap,y\n");
+        for (int row = 0; row < 40; row++) {
+            int x = row % 5;
+            String y = "," + (3 * x + row * row % 7) + "\n";
+            gaps.append(x == 4 ? "NA" : x).append(y);
+            filled.append(x == 4 ? "1.5,1" : x + ",0").append(y);
+        }
+        List<Object> flags = List.of("--response", "y", "--defaults", defaults, CSV);
+        Path model = folder.resolve("m.selinf");
+        Path table = Files.writeString(folder.resolve("gaps.csv"), gaps + "1,\n");
+        Outcome imputed = Outcome.of("run", table, flags, "--missing", "impute");
+        Outcome byHand = Outcome.of("run", Files.writeString(folder.resolve("filled.csv"), filled), flags);
+        assertThat(imputed.number("x", "estimate")).isCloseTo(byHand.number("x", "estimate"), within(1e-9));
+        assertThat(imputed.number("x=(missing)", "estimate")).isCloseTo(byHand.number("gap", "estimate"), within(1e-9));
+
+        Outcome.of("select", table, flags, "--missing", "impute", "--model", model)
+                .succeeded();
+        assertThat(Outcome.of("predict", model, table, CSV).numbers("prediction")[4])
+                .isCloseTo(14, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aStrayClassIsCountedAndFound(int defaults) {
+        Outcome.of(run("stray-class", "bought", defaults))
+                .refused("'no' (15 rows)", "'y' (1 row)", "'yes' (24 rows)", "line 24");
     }
 }

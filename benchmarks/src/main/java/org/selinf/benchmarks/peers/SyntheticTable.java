@@ -40,7 +40,8 @@ public record SyntheticTable(Response response, int rows, int numbers, int texts
 
     /** Writes it, unless the folder has it already. */
     Path file(Path folder) throws IOException {
-        Path file = folder.resolve(response.word() + "-" + rows + "x" + numbers + (texts > 0 ? "+" + texts : "") + ".csv");
+        Path file =
+                folder.resolve(response.word() + "-" + rows + "x" + numbers + (texts > 0 ? "+" + texts : "") + ".csv");
         if (!Files.exists(file)) {
             Path part = Files.createDirectories(folder).resolve(file.getFileName() + ".part");
             try (CsvWriter out = new CsvWriter(Files.newOutputStream(part))) {

@@ -49,7 +49,7 @@ final class CellReader {
 
     private double unusualNumber(int column, int cell) {
         String text = spellings.of(row, cell).text();
-        if (missing.amongNumbers(text)) {
+        if (missing.inNumericColumn(text)) {
             return Double.NaN;
         }
         double value = numbers.parse(text);

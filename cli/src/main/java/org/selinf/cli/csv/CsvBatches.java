@@ -36,7 +36,8 @@ final class CsvBatches implements BatchCursor {
         own = new Batch(table, inTurn, spellings, columns, plan.mostRows());
         Remarks tentative = inTurn.row().record().remarks().tentative();
         ahead = new ReadAhead(chunks, plan, execution, () -> {
-            Records records = new Records(tentative, table.delimiter(), table.numbers().mark());
+            Records records =
+                    new Records(tentative, table.delimiter(), table.numbers().mark());
             return new Batch(table, records, spellings, columns, plan.mostRows());
         });
     }

@@ -47,7 +47,7 @@ public final class CsvFile {
 
     /** Refuses the file if the lack of a header is why it has no such column. */
     public void checkHeaderHas(String name) {
-        if (!names().contains(name)) {
+        if (names().stream().noneMatch(name::equalsIgnoreCase)) {
             header.refuseIfLikeData(source, "there is no column " + Texts.quote(name));
         }
     }
@@ -81,12 +81,22 @@ public final class CsvFile {
             columns.add(new Column(name, type));
         }
         Numbers numbers = survey.numbers(options.decimal(), delimiter);
-        return table(columns, declared, numbers, "name the column with --exclude, or with --text if it holds categories");
+        return table(
+                columns, declared, numbers, "name the column with --exclude, or with --text if it holds categories");
     }
 
     private CsvTable table(List<Column> columns, Set<String> declared, Numbers numbers, String otherRemedy) {
         return new CsvTable(
-                source, delimiter, header, rowBytes, List.copyOf(columns), declared, numbers, missing(), otherRemedy, new RowLines());
+                source,
+                delimiter,
+                header,
+                rowBytes,
+                List.copyOf(columns),
+                declared,
+                numbers,
+                missing(),
+                otherRemedy,
+                new RowLines());
     }
 
     /**

@@ -35,7 +35,8 @@ record CsvTable(
 
     @Override
     public BatchCursor batches(int[] wanted, Execution execution) {
-        return new CsvBatches(this, wanted, execution, BatchPlan.of(rowBytes, columns.size(), wanted.length, execution));
+        return new CsvBatches(
+                this, wanted, execution, BatchPlan.of(rowBytes, columns.size(), wanted.length, execution));
     }
 
     @Override

@@ -101,7 +101,8 @@ final class Header {
         if (hasExtraRowNames(labels, lines.subList(index + 1, lines.size()))) {
             labels.add(0, "");
         }
-        return new Header(source, header.number(), header.next(), labels, !given && numbers > 0 && isLikeData(header, sample));
+        return new Header(
+                source, header.number(), header.next(), labels, !given && numbers > 0 && isLikeData(header, sample));
     }
 
     /** The sample only glanced at the names, but a fault in one is a fault of the file. */
@@ -142,7 +143,8 @@ final class Header {
         List<Line> lines = sample.lines();
         List<Line> regular = sample.regular();
         int width = sample.width();
-        long used = IntStream.range(0, width).filter(cell -> isUsed(regular, cell)).count();
+        long used =
+                IntStream.range(0, width).filter(cell -> isUsed(regular, cell)).count();
         int first = IntStream.range(0, lines.size())
                 .filter(i -> 2 * lines.get(i).filled() > used)
                 .findFirst()
@@ -218,7 +220,7 @@ final class Header {
         RecordBuffer record = row.record();
         // A stray quote leaves no doubt about the other cells only if there are just as many as there should be.
         if (record.size() != width && record.firstStray().isPresent()) {
-            throw record.error(record.firstStray().get());
+            throw record.error(record.firstStray().get().fault());
         }
         if (record.lines() > 1) {
             noteQuotedRows(record);
@@ -248,9 +250,11 @@ final class Header {
         if ((record.lines() - 1L) * (width - 1) >= TELLING_DELIMITERS
                 && record.everyLineHas(width)
                 && record.remarks().raise(Remarks.Topic.QUOTED_ROWS)) {
-            record.remarks().source().note("lines " + record.line() + " to " + (record.line() + record.lines() - 1)
-                    + " are read as one row, since a quoted cell spans them, but each looks like a row. "
-                    + "If they are rows, remove the quote on line " + record.line() + ".");
+            record.remarks()
+                    .source()
+                    .note("lines " + record.line() + " to " + (record.line() + record.lines() - 1)
+                            + " are read as one row, since a quoted cell spans them, but each looks like a row. "
+                            + "If they are rows, remove the quote on line " + record.line() + ".");
         }
     }
 }

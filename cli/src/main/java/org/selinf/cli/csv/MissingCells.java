@@ -43,6 +43,11 @@ final class MissingCells {
         return amongText(cell) || given.isEmpty() && AMONG_NUMBERS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
+    /** As {@link #amongNumbers}, once the column is known to be numeric. Making NA a category cannot make it a number. */
+    boolean inNumericColumn(String cell) {
+        return amongNumbers(cell) || given.isPresent() && given.get().isEmpty() && USUAL.amongText(cell);
+    }
+
     /** Whether the cell is one of the user's spellings, which may well be a number such as -999. */
     boolean isGiven(String cell) {
         return given.isPresent() && given.get().contains(cell);

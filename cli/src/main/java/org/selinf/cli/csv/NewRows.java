@@ -1,7 +1,8 @@
 package org.selinf.cli.csv;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -71,14 +72,19 @@ public final class NewRows {
             rows.keepEmptyRows();
         }
 
-        /** The cells of the current row, as they are in the file. */
+        /** The cells of the current row, as they are in the file. Each is decoded when asked for, until the next row. */
         public List<String> cells() {
-            int width = table.header().width();
-            List<String> cells = new ArrayList<>(width);
-            for (int cell = 0; cell < width; cell++) {
-                cells.add(rows.row().verbatim(cell));
-            }
-            return cells;
+            return new AbstractList<>() {
+                @Override
+                public String get(int cell) {
+                    return rows.row().verbatim(Objects.checkIndex(cell, size()));
+                }
+
+                @Override
+                public int size() {
+                    return table.header().width();
+                }
+            };
         }
 
         @Override

@@ -30,11 +30,18 @@ final class RecordBuffer {
     /** Short runs make many calls, so Java compiles the loop early, and once, even for a few wide rows. */
     private static final int RUN = 128;
 
+    /**
+     * A quote that opens no cell.
+     *
+     * @param follower what comes after the quote that would have closed it, and after any spaces; 0 if there is none
+     */
+    record Stray(String fault, int follower) {}
+
     private final Remarks remarks;
     private final byte[] delimiter;
     private final int delimiterByte;
     private final int markByte;
-    private final SortedMap<Integer, String> strays = new TreeMap<>();
+    private final SortedMap<Integer, Stray> strays = new TreeMap<>();
     private byte[] bytes;
     private int[] starts = new int[2 * RUN];
     private double[] values = new double[2 * RUN];
@@ -114,8 +121,9 @@ final class RecordBuffer {
                 decimals = at - first;
                 count += decimals;
             }
-            cellValues[cell] =
-                    count == 0 ? Double.NaN : count > Numbers.EXACT_DIGITS ? LONG_NUMBER : Numbers.exact(digits, decimals, minus);
+            cellValues[cell] = count == 0
+                    ? Double.NaN
+                    : count > Numbers.EXACT_DIGITS ? LONG_NUMBER : Numbers.exact(digits, decimals, minus);
             if (next != delimiterByte || cell == lastCell) {
                 size = cell;
                 return at;
@@ -163,11 +171,19 @@ final class RecordBuffer {
         } else if (!chunk.isLast() && limit < starts[0] + MOST_BYTES) {
             return UNFINISHED;
         }
-        strays.put(size, strayQuote(closed, at - opening - 1));
+        strays.put(size, new Stray(strayFault(closed, at - opening - 1), closed ? follower(at) : 0));
         return endOfUnquoted(opening);
     }
 
-    private String strayQuote(boolean closed, int length) {
+    private int follower(int quote) {
+        int at = quote + 1;
+        while (bytes[at] == ' ') {
+            at++;
+        }
+        return bytes[at];
+    }
+
+    private String strayFault(boolean closed, int length) {
         if (length > Limits.CELL_LENGTH) {
             return tooLong(size);
         }
@@ -280,13 +296,12 @@ final class RecordBuffer {
         return markByte == mark.symbol() || markByte == NO_BYTE;
     }
 
-    /** What is wrong with the cell's quotes, or null. */
-    String stray(int cell) {
+    /** The cell's stray quote, or null. */
+    Stray stray(int cell) {
         return strays.isEmpty() ? null : strays.get(cell);
     }
 
-    /** What is wrong with the first cell that has a stray quote. */
-    Optional<String> firstStray() {
+    Optional<Stray> firstStray() {
         return strays.isEmpty() ? Optional.empty() : Optional.of(strays.get(strays.firstKey()));
     }
 

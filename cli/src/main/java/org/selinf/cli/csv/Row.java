@@ -144,7 +144,7 @@ final class Row {
 
     private String fault(int cell, String glance) {
         if (record.stray(cell) != null) {
-            return record.stray(cell);
+            return record.stray(cell).fault();
         }
         if (to - from > MOST_CELL_BYTES || glance.length() > Limits.CELL_LENGTH) {
             return RecordBuffer.tooLong(cell);

@@ -27,9 +27,9 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> tooWide
      *
      * @param number the line on which it starts
      * @param next the line after it
-     * @param sound false if it has a stray quote, which speaks against the delimiter
+     * @param misfit whether a quoted cell seems to end at another delimiter
      */
-    record Line(long number, long next, int bytes, boolean sound, List<String> cells) {
+    record Line(long number, long next, int bytes, boolean misfit, List<String> cells) {
         long filled() {
             return cells.size() - Collections.frequency(cells, "");
         }
@@ -84,10 +84,10 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> tooWide
             RecordBuffer record = row.record();
             long total = 0;
             try {
-                while ((lines.size() < FEWEST_LINES || lines.size() < MOST_LINES && total < MOST_BYTES) && pass.next()) {
+                while ((lines.size() < FEWEST_LINES || lines.size() < MOST_LINES && total < MOST_BYTES)
+                        && pass.next()) {
                     int bytes = record.end(record.size() - 1) - record.start(0) + 1;
-                    lines.add(new Line(
-                            record.line(), pass.records().line(), bytes, record.firstStray().isEmpty(), row.glances()));
+                    lines.add(new Line(record.line(), pass.records().line(), bytes, isMisfit(record), row.glances()));
                     total += bytes;
                 }
             } catch (InputException e) {
@@ -98,6 +98,13 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> tooWide
             }
         }
         return new Sample(delimiter, lines, Optional.empty());
+    }
+
+    /** Quoted cells with only a space between them are of a file whose delimiter is that space. */
+    private static boolean isMisfit(RecordBuffer record) {
+        return record.firstStray()
+                .filter(stray -> stray.follower() == '"' || DELIMITERS.indexOf(stray.follower()) >= 0)
+                .isPresent();
     }
 
     /** The commonest number of cells, other than 1; of two that are as common, the one that got there first. */
@@ -121,11 +128,17 @@ record Sample(char delimiter, List<Line> lines, Optional<InputException> tooWide
 
     /** The median length of the later half of the records, which are rows if any are. */
     int rowBytes() {
-        int[] sorted = lines.stream().skip(lines.size() / 2).mapToInt(Line::bytes).sorted().toArray();
+        int[] sorted = lines.stream()
+                .skip(lines.size() / 2)
+                .mapToInt(Line::bytes)
+                .sorted()
+                .toArray();
         return sorted[(sorted.length - 1) / 2];
     }
 
     private long agreement() {
-        return width() == 1 ? 0 : regular().stream().filter(Line::sound).count();
+        Sample fitting = new Sample(
+                delimiter, lines.stream().takeWhile(line -> !line.misfit()).toList(), tooWide);
+        return fitting.width() == 1 ? 0 : fitting.regular().size();
     }
 }

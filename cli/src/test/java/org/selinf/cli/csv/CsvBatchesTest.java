@@ -41,7 +41,8 @@ class CsvBatchesTest extends Tables {
     }
 
     private static BatchCursor cutAtRandom(CsvTable table, int[] wanted, Random random) {
-        BatchPlan plan = new BatchPlan(1 + random.nextInt(1 << random.nextInt(10)), 1 + random.nextInt(12), 1 + random.nextInt(6));
+        BatchPlan plan = new BatchPlan(
+                1 + random.nextInt(1 << random.nextInt(10)), 1 + random.nextInt(12), 1 + random.nextInt(6));
         // A helper that runs at once reads as far ahead as it may.
         Execution execution = random.nextInt(4) == 0 ? THREE : THREE.withExecutor(Runnable::run);
         return new CsvBatches(table, wanted, execution, plan);
@@ -93,13 +94,15 @@ class CsvBatchesTest extends Tables {
         List<String> outcomes = new ArrayList<>();
         for (int seed = 0; seed < 1000; seed++) {
             RandomCsv csv = new RandomCsv(seed);
-            List<String> names = csv.cells().get(0).stream().map(Object::toString).toList();
+            List<String> names =
+                    csv.cells().get(0).stream().map(Object::toString).toList();
             csv.spoil();
             CsvTable table = typed(file(csv.bytes(), csv.options()), names, csv, random);
             int[] wanted = IntStream.range(0, names.size())
                     .filter(column -> random.nextInt(4) > 0)
                     .toArray();
-            List<Object> byRow = outcome(() -> inBulk(table, wanted, BatchCursor.over(table.open(), table.columns(), wanted)));
+            List<Object> byRow =
+                    outcome(() -> inBulk(table, wanted, BatchCursor.over(table.open(), table.columns(), wanted)));
             assertThat(outcome(() -> inBulk(table, wanted, cutAtRandom(table, wanted, random))))
                     .as("seed %d", seed)
                     .isEqualTo(byRow);
@@ -162,7 +165,9 @@ class CsvBatchesTest extends Tables {
         String rows = "id,x\n" + "\"a\nb\",1\n".repeat(1500);
         assertRefused(rows + "a,oops\n" + "b\n".repeat(500), "line 3002: column 'x' holds 'oops'");
         assertRefused(rows + "Total,3\n\n", "line 3002: the last row is labelled as a total");
-        assertRefused("id,x\n" + "1,1\n".repeat(300) + "a,1\n".repeat(700) + "2,1\n".repeat(900), "line 302: column 'id' holds 'a'");
+        assertRefused(
+                "id,x\n" + "1,1\n".repeat(300) + "a,1\n".repeat(700) + "2,1\n".repeat(900),
+                "line 302: column 'id' holds 'a'");
     }
 
     @Test
@@ -177,7 +182,9 @@ class CsvBatchesTest extends Tables {
     void moreDifferentCellsThanAreRememberedAreStillRead() {
         List<String> ids = IntStream.range(0, 40_000).mapToObj(i -> "id" + i).toList();
         CsvTable table = table("g,x\n" + String.join(",1\n", ids) + ",1\n");
-        assertThat(inBulk(table, BOTH, table.batches(BOTH, THREE)).stream().map(row -> row.get(0)).toList())
+        assertThat(inBulk(table, BOTH, table.batches(BOTH, THREE)).stream()
+                        .map(row -> row.get(0))
+                        .toList())
                 .isEqualTo(ids);
     }
 
@@ -259,7 +266,8 @@ class CsvBatchesTest extends Tables {
             flipped[at] ^= 0x10;
             for (byte[] bytes : List.of(flipped, Arrays.copyOf(whole, at))) {
                 assertThatThrownBy(() -> {
-                            CsvTable table = (CsvTable) file(bytes, CsvOptions.DETECT).table(List.of(), List.of());
+                            CsvTable table =
+                                    (CsvTable) file(bytes, CsvOptions.DETECT).table(List.of(), List.of());
                             inBulk(table, BOTH, table.batches(BOTH, THREE));
                         })
                         .isInstanceOf(InputException.class)

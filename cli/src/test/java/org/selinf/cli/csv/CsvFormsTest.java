@@ -1,9 +1,11 @@
 package org.selinf.cli.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.List;
@@ -127,6 +129,21 @@ class CsvFormsTest extends Tables {
                 .isEqualTo(CELLS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16"})
+    void gzipIsKnownByItsContents(String charset) throws IOException {
+        assertThat(read(file(RandomCsv.gzip(CLEAN.getBytes(charset)), CsvOptions.DETECT)))
+                .isEqualTo(CELLS);
+    }
+
+    @Test
+    void halfASurrogatePairInAnUnreadCellKeepsTheDelimiterAfterIt() {
+        byte[] bytes = "a,b\n?,1\n".getBytes(UTF_16BE);
+        bytes[8] = (byte) 0xd8;
+        assertThat(second(read(file(bytes, CsvOptions.DETECT).table(List.of(), List.of("a")))))
+                .containsExactly(1.0);
+    }
+
     @Test
     void windows1252IsReadWithANote() {
         assertThat(read(file(EUROPEAN.getBytes(Charset.forName("windows-1252")), CsvOptions.DETECT)))
@@ -160,6 +177,11 @@ class CsvFormsTest extends Tables {
     @Test
     void commasInTheNamesOfASemicolonFileDoNotSplitIt() {
         assertThat(read("a, kg;b, cm;c, s\n1,5;2,5;3,5\n4,5;5,5;6,5\n").get(1)).containsExactly(1.5, 2.5, 3.5);
+    }
+
+    @Test
+    void norDoCommasInTheQuotedCellsOfAFileWithSpaces() {
+        assertThat(read("\"a, kg\" \"b\"\n\"x, y\" 1\n\"x, z\" 2\n").get(1)).containsExactly("x, y", 1.0);
     }
 
     @Test

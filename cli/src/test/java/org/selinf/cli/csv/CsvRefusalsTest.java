@@ -52,7 +52,7 @@ class CsvRefusalsTest extends Tables {
                 argumentSet("long cell", "a,b\n1," + "x".repeat(Limits.CELL_LENGTH + 1), "longer than 10000"),
                 argumentSet("too many columns", "a;".repeat(Limits.COLUMNS) + "a", "at most 200000 cells"),
                 argumentSet("workbook", "PK\3\4rest", "workbook"),
-                argumentSet("gzip", "\u001f\u008b\b", "gzip"),
+                argumentSet("gzip", "\u001f\u008b\b", "the gzip file is cut short"),
                 argumentSet(
                         "not what its mark says",
                         "\u00ef\u00bb\u00bfa,b\n" + ROWS + "1,\u00fc\n",
@@ -76,6 +76,13 @@ class CsvRefusalsTest extends Tables {
         assertThat(read(names + "\n" + "1,".repeat(Limits.COLUMNS - 1) + "2\n").get(1))
                 .hasSize(Limits.COLUMNS)
                 .endsWith(2.0);
+    }
+
+    @Test
+    void aRowPastTheLimitIsRefusedEvenIfItsLongCellIsNotRead() {
+        CsvFile file = file("a,b\n" + ROWS + "1," + "x".repeat(RecordBuffer.MOST_BYTES + (1 << 17)) + "\n" + ROWS);
+        assertThatThrownBy(() -> read(file.table(List.of(), List.of("b"))))
+                .hasMessageContaining("line 5002: a row may have at most 200000 cells and 32 MB");
     }
 
     @Test

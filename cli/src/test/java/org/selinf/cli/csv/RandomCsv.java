@@ -18,7 +18,22 @@ import java.util.zip.GZIPOutputStream;
 final class RandomCsv {
     /** The last is written as one byte that is not UTF-8. */
     private static final List<String> FAULTS = List.of(
-            "\"", "\"\"", "\n", "\r", ",", ";", " ", "x", "Total", "\nTotal", "1,234", "\"1,234\"", "1.234", "\0", "-", "\u0001");
+            "\"",
+            "\"\"",
+            "\n",
+            "\r",
+            ",",
+            ";",
+            " ",
+            "x",
+            "Total",
+            "\nTotal",
+            "1,234",
+            "\"1,234\"",
+            "1.234",
+            "\0",
+            "-",
+            "\u0001");
 
     private static final List<String> WORDS = List.of(
             "north", "Süd", "a, b; c", "two\nlines", "1,2\r\n3,4\r\n5,6", "say \"no\"", "5\" nail", "x\ty", "\"");
@@ -76,7 +91,8 @@ final class RandomCsv {
         if (odd()) {
             text.append(pick(List.of("", "  ", "" + delimiter))).append(lineEnd);
         }
-        locations.add("row " + cells.size() + " (line " + (text.toString().lines().count() + 1) + ")");
+        locations.add(
+                "row " + cells.size() + " (line " + (text.toString().lines().count() + 1) + ")");
         List<Object> row = new ArrayList<>();
         for (String name : names) {
             boolean isText = textColumns.contains(name);
@@ -103,9 +119,11 @@ final class RandomCsv {
     private String number() {
         return switch (random.nextInt(8)) {
             case 0 -> Double.toString(random.nextGaussian() * Math.pow(10, random.nextInt(40) - 20));
-            case 1 -> pick(List.of("0", "-0", "-0.0", "+1.5", ".5", "-.5", "5.", "007", "1e3", "-99.0", "9007199254740993"));
-            case 2, 3 -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(22))
-                    .toPlainString();
+            case 1 ->
+                pick(List.of("0", "-0", "-0.0", "+1.5", ".5", "-.5", "5.", "007", "1e3", "-99.0", "9007199254740993"));
+            case 2, 3 ->
+                BigDecimal.valueOf(random.nextLong() >> random.nextInt(60), random.nextInt(22))
+                        .toPlainString();
             default -> BigDecimal.valueOf(random.nextInt(20_000) - 10_000, 4).toPlainString();
         };
     }
