@@ -31,6 +31,9 @@ final class CalibrateCommand implements Command {
     private Integer replications;
 
     @Mixin
+    private TableArgument data;
+
+    @Mixin
     private SelectionFlags selection;
 
     @Mixin
@@ -52,11 +55,11 @@ final class CalibrateCommand implements Command {
         InferenceOptions inferenceOptions = inference.options();
         SelectionOptions settings = selection.options();
         Execution execution = common.execution(console);
-        PlannedFiles<CoverageResult> files = new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile());
+        PlannedFiles<CoverageResult> files = new PlannedFiles<>(data.path(), selection.penaltyWeightsFile());
         plot.plan(files, Plots::pivots);
         common.planPage(files, Pages::coverage);
 
-        CsvFile file = inputs.csv(selection.data(), csv.options());
+        CsvFile file = inputs.csv(data.path(), csv.options());
         SelectionOptions options = selection.withColumns(settings, file, inputs);
         RowSource table = csv.table(file, options);
         CoverageResult result = CoverageCheck.run(table, options, inferenceOptions, coverage, execution);

@@ -2,14 +2,17 @@ package org.selinf.cli;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.selinf.cli.csv.CsvFile;
 import org.selinf.cli.csv.CsvOptions;
 import org.selinf.cli.csv.DecimalMark;
+import org.selinf.cli.csv.NamedColumns;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.InputException;
 import org.selinf.engine.table.RowSource;
@@ -65,17 +68,23 @@ final class CsvFlags {
      * The table of a selection. A column with a role is read even if it is excluded. Clusters are labels, so they are
      * read as text: a date can name one, and 1.1 is not 1.10.
      */
-    RowSource table(CsvFile file, SelectionOptions given) {
+    RowSource table(CsvFile file, SelectionOptions options) {
+        return table(file, options, file::table);
+    }
+
+    /** The same for any reader, which is given the columns that are text and those that are not used. */
+    <T> T table(
+            NamedColumns file, SelectionOptions given, BiFunction<Collection<String>, Collection<String>, T> reader) {
         SelectionOptions options = given.forColumns(file.names());
         List<String> categories = new ArrayList<>(text(file));
         options.cluster().filter(file.names()::contains).ifPresent(categories::add);
         Set<String> unused = new HashSet<>(options.excluded());
         options.roleColumns().forEach(unused::remove);
-        return file.table(categories, unused);
+        return reader.apply(categories, unused);
     }
 
     /** The columns named by {@code --text}. */
-    List<String> text(CsvFile file) {
+    List<String> text(NamedColumns file) {
         return NameLists.split("--text", text == null ? List.of() : text, file.names());
     }
 }

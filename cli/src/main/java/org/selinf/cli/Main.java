@@ -107,6 +107,11 @@ public final class Main {
                 .toList();
         CommandLine parser = new CommandLine(new Main());
         (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
+        return configure(parser);
+    }
+
+    /** Its subcommands must have been added. */
+    static CommandLine configure(CommandLine parser) {
         parser.setExpandAtFiles(false).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(28);
         for (CommandLine command : parser.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);

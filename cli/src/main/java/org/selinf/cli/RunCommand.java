@@ -20,6 +20,9 @@ import picocli.CommandLine.Mixin;
         description = "Selects variables, then gives intervals, p-values and estimates that allow for the selection.")
 final class RunCommand implements Command {
     @Mixin
+    private TableArgument data;
+
+    @Mixin
     private SelectionFlags selection;
 
     @Mixin
@@ -48,13 +51,13 @@ final class RunCommand implements Command {
         InferenceOptions inferenceOptions = hypotheses.options(inference);
         Execution execution = common.execution(console);
         PlannedFiles<InferenceResult> files =
-                new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile(), perturbation.path());
+                new PlannedFiles<>(data.path(), selection.penaltyWeightsFile(), perturbation.path());
         plot.plan(files, Plots::forest);
         stability.planPlot(files, InferenceResult::selection);
         common.planPage(files, Pages::analysis);
         SelectionOptions settings = stability.addTo(perturbation.options(selection, inputs));
 
-        CsvFile file = inputs.csv(selection.data(), csv.options());
+        CsvFile file = inputs.csv(data.path(), csv.options());
         SelectionOptions options = selection.withColumns(settings, file, inputs);
         RowSource table = csv.table(file, options);
         InferenceResult result;

@@ -16,6 +16,9 @@ import picocli.CommandLine.Option;
         description = "Selects variables, and saves the selection model for infer and predict.")
 final class SelectCommand implements Command {
     @Mixin
+    private TableArgument data;
+
+    @Mixin
     private SelectionFlags selection;
 
     @Mixin
@@ -37,13 +40,13 @@ final class SelectCommand implements Command {
     public void execute(Console console, Inputs inputs) {
         Execution execution = common.execution(console);
         PlannedFiles<SelectionModel> files =
-                new PlannedFiles<>(selection.data(), selection.penaltyWeightsFile(), perturbation.path());
+                new PlannedFiles<>(data.path(), selection.penaltyWeightsFile(), perturbation.path());
         files.plan("--model", modelFile, model -> model::write);
         stability.planPlot(files, SelectionModel::summary);
         common.planPage(files, model -> Pages.selection(model.summary()));
         SelectionOptions settings = stability.addTo(perturbation.options(selection, inputs));
 
-        CsvFile file = inputs.csv(selection.data(), csv.options());
+        CsvFile file = inputs.csv(data.path(), csv.options());
         SelectionOptions options = selection.withColumns(settings, file, inputs);
         SelectionModel model = RandomizedSelection.select(csv.table(file, options), options, execution);
         files.write(model);

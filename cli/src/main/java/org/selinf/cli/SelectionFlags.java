@@ -5,7 +5,7 @@ import static org.selinf.cli.Flags.ifGiven;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.selinf.cli.csv.CsvFile;
+import org.selinf.cli.csv.NamedColumns;
 import org.selinf.cli.csv.Texts;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Family;
@@ -14,13 +14,9 @@ import org.selinf.engine.options.Randomizer;
 import org.selinf.engine.options.SelectionOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The table and the flags of a selection. A flag that is not given stays null, and the engine decides. */
+/** The flags of a selection. A flag that is not given stays null, and the engine decides. */
 final class SelectionFlags {
-    @Parameters(paramLabel = "DATA.csv", description = "The table, or - for standard input.")
-    private Path data;
-
     @Option(names = "--response", required = true, paramLabel = "NAME", description = "The column to explain.")
     private String response;
 
@@ -94,10 +90,6 @@ final class SelectionFlags {
             description = "Choose it before seeing any result. Default: " + SelectionOptions.DEFAULT_SEED + ".")
     private Long seed;
 
-    Path data() {
-        return data;
-    }
-
     /** Null if the flag is not given. */
     Path penaltyWeightsFile() {
         return selector.penaltyWeights().file();
@@ -123,7 +115,7 @@ final class SelectionFlags {
     }
 
     /** Adds what names columns, since a list of them can be split only when the names are known. */
-    SelectionOptions withColumns(SelectionOptions options, CsvFile file, Inputs inputs) {
+    SelectionOptions withColumns(SelectionOptions options, NamedColumns file, Inputs inputs) {
         file.checkHeaderHas(options.response());
         List<String> names = file.names();
         return options.withExcluded(NameLists.split("--exclude", excluded, names))

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -12,16 +12,17 @@ import java.util.zip.ZipException;
 final class Gunzip extends GZIPInputStream {
     private static final int BUFFER = 1 << 16;
 
-    private final FileChannel file;
+    private final SeekableByteChannel file;
 
-    Gunzip(FileChannel file) throws IOException {
+    Gunzip(SeekableByteChannel file) throws IOException {
         super(Channels.newInputStream(file), BUFFER);
         this.file = file;
     }
 
-    static boolean isGzip(FileChannel file) throws IOException {
+    static boolean isGzip(SeekableByteChannel file) throws IOException {
         ByteBuffer start = ByteBuffer.allocate(Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        file.read(start, 0);
+        file.read(start);
+        file.position(0);
         return start.getChar(0) == GZIP_MAGIC;
     }
 
@@ -37,7 +38,7 @@ final class Gunzip extends GZIPInputStream {
     /** A member ends with the length of its contents, modulo 2³² (RFC 1952). */
     private int lastLength() throws IOException {
         ByteBuffer end = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        file.read(end, file.size() - Integer.BYTES);
+        file.position(file.size() - Integer.BYTES).read(end);
         return end.getInt(0);
     }
 }

@@ -50,6 +50,10 @@ final class Numbers {
         return DECORATED.matcher(text).matches();
     }
 
+    boolean isCertain() {
+        return certain;
+    }
+
     DecimalMark mark() {
         return mark;
     }

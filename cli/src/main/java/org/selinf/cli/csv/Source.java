@@ -8,11 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.ZipException;
@@ -22,30 +19,26 @@ import org.selinf.engine.run.InputException;
 final class Source {
     private static final int SIGNATURE_BYTES = 4096;
 
-    private final Path path;
+    private final FileBytes bytes;
     private final String name;
     private final Consumer<String> notes;
-    private final long size;
-    private final FileTime modified;
     private final boolean compressed;
     private final Encoding encoding;
     private volatile boolean intact;
 
     /** One reading of the text, as UTF-8 that may not be valid. */
-    record Text(InputStream in, FileChannel file) implements Closeable {
+    record Text(InputStream in, SeekableByteChannel file) implements Closeable {
         @Override
         public void close() throws IOException {
             in.close();
         }
     }
 
-    Source(Path path, String name, Optional<Charset> charset, Consumer<String> notes) throws IOException {
-        this.path = path;
+    Source(FileBytes bytes, String name, Optional<Charset> charset, Consumer<String> notes) throws IOException {
+        this.bytes = bytes;
         this.name = name;
         this.notes = notes;
-        size = Files.size(path);
-        modified = Files.getLastModifiedTime(path);
-        try (FileChannel file = FileChannel.open(path)) {
+        try (SeekableByteChannel file = bytes.open()) {
             compressed = Gunzip.isGzip(file);
             try (InputStream in = contents(file)) {
                 encoding = Encoding.of(in.readNBytes(SIGNATURE_BYTES), charset, name);
@@ -55,14 +48,28 @@ final class Source {
         }
     }
 
-    private InputStream contents(FileChannel file) throws IOException {
+    /** Some whole lines of another source. Only its first line has a byte-order mark. */
+    Source(Source whole, FileBytes lines, boolean first) {
+        bytes = lines;
+        name = whole.name;
+        notes = whole.notes;
+        compressed = whole.compressed;
+        encoding = first ? whole.encoding : new Encoding(whole.encoding.charset(), 0, whole.encoding.assumed());
+    }
+
+    /** Whether its line ends and quotes can be found in the bytes as they are. */
+    boolean isPlainUtf8() {
+        return !compressed && encoding.charset().equals(UTF_8);
+    }
+
+    private InputStream contents(SeekableByteChannel file) throws IOException {
         return compressed ? new Gunzip(file) : Channels.newInputStream(file);
     }
 
     /** A delimiter outside ASCII has two spellings where the encoding is assumed, and is given one. */
     Text open(char delimiter) throws IOException {
         checkUnchanged();
-        FileChannel file = FileChannel.open(path);
+        SeekableByteChannel file = bytes.open();
         try {
             InputStream in = contents(file);
             in.skipNBytes(encoding.markLength());
@@ -75,13 +82,13 @@ final class Source {
     }
 
     void checkUnchanged() throws IOException {
-        if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
+        if (bytes.hasChanged()) {
             throw error("the file changed while it was being read. Run again once it is complete.");
         }
     }
 
     long size() {
-        return size;
+        return bytes.size();
     }
 
     Encoding encoding() {
@@ -105,7 +112,7 @@ final class Source {
     /** Damage to a compressed file garbles its rows long before its checksum is reached, so that is looked for first. */
     InputException error(long line, String cause) {
         if (compressed && !intact) {
-            try (FileChannel file = FileChannel.open(path);
+            try (SeekableByteChannel file = bytes.open();
                     InputStream in = contents(file)) {
                 in.transferTo(OutputStream.nullOutputStream());
                 intact = true;

@@ -10,10 +10,12 @@ final class Survey {
     private static final int FEWEST_ROWS = 20;
     private static final int MOST_CELLS = 1_000_000;
 
-    private final Header header;
     private final MissingCells missing;
     private final ColumnProfile[] profiles;
     private final boolean needed;
+    private Header header;
+    private int[] open;
+    private long rows;
     private boolean sawPoint;
     private boolean sawComma;
 
@@ -24,18 +26,28 @@ final class Survey {
      */
     Survey(Pass pass, Header header, MissingCells missing, int[] columns, boolean needed) {
         this.needed = needed;
-        this.header = header;
         this.missing = missing;
         profiles = IntStream.range(0, header.names().size())
                 .mapToObj(column -> new ColumnProfile())
                 .toArray(ColumnProfile[]::new);
+        open = columns;
+        goOn(pass, header);
+    }
+
+    /** Whether it has seen enough, so that the rows of a further file would change nothing. */
+    boolean isDone() {
+        return open.length == 0;
+    }
+
+    /** Takes the rows of a file with the same columns as the next ones. */
+    void goOn(Pass pass, Header own) {
+        header = own;
         int blockRows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / profiles.length));
-        int[] open = columns;
         Row row = pass.records().row();
-        for (long rows = 1; open.length > 0 && pass.next(); rows++) {
+        while (!isDone() && pass.next()) {
             header.check(row);
             add(row, open);
-            if (rows % blockRows == 0) {
+            if (++rows % blockRows == 0) {
                 open = Arrays.stream(open)
                         .filter(column -> profiles[column].isEmpty())
                         .toArray();

@@ -1,9 +1,14 @@
 package org.selinf.cli.csv;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.selinf.engine.run.InputException;
 
 /** What consecutive rows add to the faults that only the end of a table can show. */
-final class Tally {
+final class Tally implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final long[] numbers;
     private final long[] words;
     private final String[] firstWord;
@@ -76,23 +81,27 @@ final class Tally {
 
     /** Refuses a table of just these rows if it has such a fault. */
     void check(CsvTable table) {
-        refuseTotals(table);
+        check(table, table.source()::error);
+    }
+
+    /** The same, with {@code error} to word a cause on a line. */
+    void check(CsvTable table, BiFunction<Long, String, InputException> error) {
+        refuseTotals(table, error);
         for (int column = 0; column < words.length; column++) {
             if (words[column] > 0 && numbers[column] > words[column] && !table.isDeclaredText(column)) {
-                throw table.source().error(firstWordLine[column], table.notANumber(column, firstWord[column]));
+                throw error.apply(firstWordLine[column], table.notANumber(column, firstWord[column]));
             }
         }
     }
 
     /** A spreadsheet's row of totals would pass for one enormous observation. */
-    private void refuseTotals(CsvTable table) {
+    void refuseTotals(CsvTable table, BiFunction<Long, String, InputException> error) {
         boolean declared = table.header().cell(0) == 0 && table.isDeclaredText(0);
         if (rows > 0 && firstTotalRow == rows && !declared) {
-            throw table.source()
-                    .error(
-                            firstTotalLine,
-                            "the last row is labelled as a total. Remove it; or, if it is an observation, "
-                                    + "name the first column with --text.");
+            throw error.apply(
+                    firstTotalLine,
+                    "the last row is labelled as a total. Remove it; or, if it is an observation, "
+                            + "name the first column with --text.");
         }
     }
 }
