@@ -56,6 +56,11 @@ class SplitTableTest {
                                     gappy.with(options -> options.withMissingValues(MissingValues.IMPUTE)
                                             .withSelector(Selector.STEPWISE))),
                             Named.of(
+                                    family + ", a counter and repeated rows",
+                                    cohort.edited(sheet -> sheet.pick(
+                                                    IntStream.range(0, ROWS).map(i -> i % 1_000))
+                                            .withNumbers("n", i -> i))),
+                            Named.of(
                                     family + ", screening",
                                     cohort.with(options -> options.withSelector(Selector.SCREENING))));
                 });
@@ -84,14 +89,15 @@ class SplitTableTest {
         assertThat(table.isClosed()).isTrue();
     }
 
+    /** The table is long enough for a column to outweigh the hashes that repeats are sought in, whose number is bounded. */
     @Test
     void noRowTravels() {
-        Cohort cohort = Cohort.of(Family.LOGISTIC, 1, 40_000)
+        Cohort cohort = Cohort.of(Family.LOGISTIC, 1, 200_000)
                 .weighted()
                 .with(options -> options.withCovariance(Covariance.SANDWICH));
-        Scattered table = new Scattered(cohort.sheet(), 20_000);
+        Scattered table = new Scattered(cohort.sheet(), 100_000);
         select(table, cohort.options());
-        assertThat(table.largestMessage()).as("less than one column").isBetween(1, Double.BYTES * 20_000);
+        assertThat(table.largestMessage()).as("less than one column").isBetween(1, Double.BYTES * 100_000);
     }
 
     @Test

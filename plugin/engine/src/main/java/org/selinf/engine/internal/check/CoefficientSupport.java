@@ -3,6 +3,8 @@ package org.selinf.engine.internal.check;
 /**
  * What one coefficient of a refit rests on.
  *
+ * @param isLevel whether its predictor is a level, which is also as rare as the level it is compared with
+ * @param minority the share of the rows on the emptier side of its predictor's mean
  * @param rows the effective number of rows: n/3 for a normal predictor, and the carriers for a rare indicator
  * @param clusters likewise of clusters; infinite where rows are not clustered
  * @param information the sum of the model's variances over those rows; for rare events, about their number
@@ -10,14 +12,26 @@ package org.selinf.engine.internal.check;
  * @param ratioError the standard error of that ratio
  */
 public record CoefficientSupport(
-        String name, double rows, double clusters, double information, double varianceRatio, double ratioError) {
+        String name,
+        boolean isLevel,
+        double minority,
+        double rows,
+        double clusters,
+        double information,
+        double varianceRatio,
+        double ratioError) {
     /** With fewer effective rows, residuals that happen to be small would make a coefficient look precise. */
     private static final double FEW_ROWS = 20;
 
     private static final double FEW_CLUSTERS = 4;
-    private static final double FEW_EVENTS = 10;
 
-    /** A coefficient that rests on less than this share of the rows belongs to a rare or skewed predictor. */
+    /** Cochran's rule for a cell of a table. Below it the selection picks the indicators whose events are a fluke. */
+    private static final double FEW_EXPECTED = 5;
+
+    private static final double FEW_EVENTS = 3;
+    private static final double ENOUGH_EVENTS = 15;
+
+    /** An indicator of less than this share of the rows is rare. A skewed measure has more than that above its mean. */
     private static final double RARE = 0.1;
 
     /** At this ratio of variances a 90% interval covers 82% of the time. */
@@ -38,8 +52,11 @@ public record CoefficientSupport(
         return clusters < FEW_CLUSTERS;
     }
 
-    boolean restsOnFewEvents(long allRows) {
-        return rows < RARE * allRows && information < FEW_EVENTS;
+    /** Given the mean number of events in a row of weight 1, and how many such rows a row counts as. */
+    boolean restsOnFewEvents(long allRows, double perRow, double rowWeight) {
+        double events = information * rowWeight;
+        boolean rare = rows < RARE * allRows && (isLevel || minority < RARE);
+        return rare && (events < FEW_EVENTS || rows * rowWeight * perRow < FEW_EXPECTED && events < ENOUGH_EVENTS);
     }
 
     boolean contradictsModelVariance() {

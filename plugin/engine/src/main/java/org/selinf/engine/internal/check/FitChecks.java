@@ -19,7 +19,10 @@ import org.selinf.engine.options.Covariance;
  * @param variables how many the refit has, whether they exist or not
  */
 public record FitChecks(List<CoefficientSupport> coefficients, int variables, long rows, Covariance covariance) {
-    private static final int EVENTS_PER_VARIABLE = 10;
+    /** The customary ten are more than the intervals need. */
+    private static final int EVENTS_PER_VARIABLE = 4;
+
+    private static final int FEW_EVENTS = 10;
 
     /** At this ratio of variances a 90% interval covers 86% of the time. */
     private static final double OVERDISPERSED = 1.25;
@@ -69,7 +72,7 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
             return Names.quote(levels ? first.column() : first.name()) + " " + fault
                     + (fastestFirst.size() == 1 ? "" : ", alone or with others") + ". No finite estimate exists for "
                     + Names.list(fastestFirst.stream().map(Divergence::name).toList())
-                    + ", so those cells are missing.";
+                    + ", so those cells are missing. Exclude the cause, or merge its levels.";
         });
     }
 
@@ -82,16 +85,18 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
      * @param noun what is counted
      */
     public Optional<String> fewEvents(double perRow, double weight, String subject, String noun) {
-        long events = Math.round(perRow * (covariance == Covariance.MODEL ? weight : rows));
-        if (events < (long) EVENTS_PER_VARIABLE * variables) {
+        double rowWeight = covariance == Covariance.MODEL ? weight / rows : 1;
+        long events = Math.round(perRow * rowWeight * rows);
+        if (events < Math.max(FEW_EVENTS, EVENTS_PER_VARIABLE * variables)) {
             return Optional.of(subject + " only " + Names.count(events, noun) + " for "
-                    + Names.count(variables, "variable") + ". With fewer than " + EVENTS_PER_VARIABLE
-                    + " events per variable the intervals may not hold their level; run a coverage check.");
+                    + Names.count(variables, "variable") + ". With fewer than " + FEW_EVENTS + " events, or "
+                    + EVENTS_PER_VARIABLE
+                    + " events per variable, the intervals may not hold their level; run a coverage check.");
         }
-        return named(each -> each.restsOnFewEvents(rows))
+        return named(each -> each.restsOnFewEvents(rows, perRow, rowWeight))
                 .map(
                         names -> "Only a few events determine " + names
-                                + ", as with a rare indicator, so those intervals may not hold their level. Run a coverage check.");
+                                + ", as with a rare indicator, so those intervals may not hold their level. Merge rare levels, or run a coverage check.");
     }
 
     public Optional<String> unequalVariances() {
@@ -137,9 +142,11 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
 
     private Optional<String> thin(String units, Predicate<CoefficientSupport> test) {
         return named(test)
-                .map(names -> "Only a few " + units + " determine " + names
-                        + ", too few to measure their variance. Each keeps at least the model's standard error, and may still be too narrow if those "
-                        + units + " vary more than the rest.");
+                .map(
+                        names -> "Only a few " + units + " determine " + names
+                                + ", too few to measure their variance. Each keeps at least the model's standard error, and may still be too narrow if those "
+                                + units
+                                + " vary more than the rest. Merge rare levels, transform skewed columns, or run a coverage check.");
     }
 
     private Optional<String> named(Predicate<CoefficientSupport> test) {

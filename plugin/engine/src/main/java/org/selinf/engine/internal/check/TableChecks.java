@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.selinf.engine.internal.support.Names;
 import org.selinf.engine.internal.support.Vectors;
@@ -17,6 +18,14 @@ public final class TableChecks {
     private static final int FEW_EQUAL_CLUSTERS = 25;
     private static final int ROWS_TO_JUDGE_A_VALUE = 30;
     private static final double WILD_SHARE = 0.9;
+    private static final int SPELLINGS_LISTED = 5;
+    private static final Pattern QUOTES = Pattern.compile("[\"`\u00b4\u02bc\u201a\u201e\u2032\u2033\\p{Pi}\\p{Pf}]");
+    private static final Pattern DASHES = Pattern.compile("[\\p{Pd}\u2212]");
+
+    /** With the characters of no width. */
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
+
+    private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
 
     private TableChecks() {}
 
@@ -102,21 +111,32 @@ public final class TableChecks {
 
     /** Looks among a column's sorted levels for some that were probably meant as one. */
     public static Optional<String> spellings(String column, List<String> levels) {
-        return levels.stream()
+        List<String> groups = levels.stream()
                 .collect(Collectors.groupingBy(TableChecks::plain, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
-                .findFirst()
-                .map(alike -> "Column " + Names.quote(column)
-                        + " has values that look like spellings of one, but are taken as different: "
-                        + Names.list(alike) + ".");
+                .map(Names::list)
+                .toList();
+        return groups.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Column " + Names.quote(column)
+                                + " has values that look like spellings of one, but are taken as different: "
+                                + groups.stream().limit(SPELLINGS_LISTED).collect(Collectors.joining("; "))
+                                + (groups.size() > SPELLINGS_LISTED
+                                        ? "; and " + (groups.size() - SPELLINGS_LISTED) + " more"
+                                        : "")
+                                + ". They differ only in case, spacing or punctuation; if they mean the same, spell them alike.");
     }
 
-    /** Other punctuation can carry meaning, as in "A+" and "A-". */
+    /** Other punctuation can carry meaning, as in "A+" and "A-", and so can a gap between digits. */
     private static String plain(String value) {
-        String folded =
-                Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        // Before the normal form, which takes an acute accent for a space and a mark.
+        String folded = Normalizer.normalize(QUOTES.matcher(value).replaceAll("'"), Normalizer.Form.NFKC);
+        folded = DASHES.matcher(folded).replaceAll("-");
+        folded = SPACES.matcher(folded).replaceAll(" ");
+        folded = IDLE_SPACE.matcher(folded).replaceAll("").toLowerCase(Locale.ROOT);
         return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
     }
 

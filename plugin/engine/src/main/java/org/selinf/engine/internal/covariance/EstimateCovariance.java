@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.selinf.engine.internal.check.CoefficientSupport;
+import org.selinf.engine.internal.check.RowPulls;
+import org.selinf.engine.internal.data.Response;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.Covariance;
@@ -15,8 +17,11 @@ import org.selinf.engine.options.Covariance;
  * @param estimates Σ = Cov(T)
  * @param scores Cov(Xᵀy, T): an array over the columns that the basis follows for each coefficient
  * @param support what each coefficient rests on; the intercept's says nothing
+ * @param pulls what the rows add to the variance of the candidates' scores, and then to that of each coefficient after the
+ *     intercept; empty under the model's covariance, and for a simulated response, whose rows nobody could look up
  */
-public record EstimateCovariance(double[][] estimates, double[][] scores, List<CoefficientSupport> support) {
+public record EstimateCovariance(
+        double[][] estimates, double[][] scores, List<CoefficientSupport> support, List<RowPulls> pulls) {
     /** One way's answer. */
     record Moments(double[][] estimates, double[][] scores) {
         /**
@@ -43,8 +48,9 @@ public record EstimateCovariance(double[][] estimates, double[][] scores, List<C
     public static EstimateCovariance of(RefitBasis basis, Covariance kind, long seed, Work work) {
         Optional<ClusterScores> clusters =
                 basis.loss().data().isClustered() ? Optional.of(ClusterScores.of(basis, work)) : Optional.empty();
-        List<CoefficientSupport> support =
-                RowShares.of(basis, clusters.map(each -> each.effectiveClusters(work)), work);
+        boolean observed = basis.loss().outcome().response().equals(Response.OBSERVED);
+        RowShares.Sum shares = RowShares.of(basis, observed && kind != Covariance.MODEL, work);
+        List<CoefficientSupport> support = shares.support(basis, clusters.map(each -> each.effectiveClusters(work)));
         Moments moments =
                 switch (kind) {
                     case MODEL ->
@@ -67,7 +73,7 @@ public record EstimateCovariance(double[][] estimates, double[][] scores, List<C
                 moments.scores()[m] = byModel(basis, m);
             }
         }
-        return new EstimateCovariance(estimates, moments.scores(), support);
+        return new EstimateCovariance(estimates, moments.scores(), support, shares.pulls());
     }
 
     /** A column of φXᵀWX<sub>set</sub>(X<sub>set</sub>ᵀWX<sub>set</sub>)⁻¹. */

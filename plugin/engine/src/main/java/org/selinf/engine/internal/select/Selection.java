@@ -19,6 +19,7 @@ import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Outcome;
 import org.selinf.engine.internal.data.Predictor;
+import org.selinf.engine.internal.data.RowSurvey;
 import org.selinf.engine.internal.family.Families;
 import org.selinf.engine.internal.family.NoiseLevel;
 import org.selinf.engine.internal.family.ResponseFamily;
@@ -27,6 +28,7 @@ import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.fit.Refit;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.Conventions;
 import org.selinf.engine.result.Role;
@@ -50,6 +52,7 @@ public final class Selection implements AutoCloseable {
     private final ResponseFamily family;
     private final Function<Problem, Choice> selector;
     private final NoiseSource source;
+    private final List<String> rowWarnings;
 
     private Selection(Dataset data, Plan plan, Work work) {
         this.data = data;
@@ -58,6 +61,8 @@ public final class Selection implements AutoCloseable {
         family = Families.of(data);
         selector = SelectorKind.of(options.selector()).prepare(data, plan, work);
         source = NoiseSource.of(data, plan, work);
+        rowWarnings =
+                RowSurvey.warnings(data, family.weightsAreCounts() && plan.covariance() == Covariance.MODEL, work);
     }
 
     /** Checks the options, reads the table and prepares to select. */
@@ -153,6 +158,7 @@ public final class Selection implements AutoCloseable {
                 conventions);
         List<String> warnings = Stream.of(
                         data.warnings(),
+                        rowWarnings,
                         tuningWarnings(noise, conventions),
                         choice.warnings(),
                         stability.warning().stream().toList(),

@@ -70,6 +70,7 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                             ? members.get(m)
                             : Target.missing(column, design.predictors().get(column), role.apply(column)));
         }
+        FitWarnings checks = new FitWarnings(basis, covariance, kind, work);
         List<String> warnings = new ArrayList<>();
         SelectionChecks.nothingSelected(chosen.length).ifPresent(warnings::add);
         if (set.length > 1) {
@@ -80,8 +81,9 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                                     .toList(),
                             aliases.heirs())
                     .ifPresent(warnings::add);
-            warnings.addAll(warnings(basis, covariance, kind, work));
+            warnings.addAll(checks.ofCoefficients());
         }
+        checks.ofRows().ifPresent(warnings::add);
         return new Targets(
                 targets,
                 warnings,
@@ -127,31 +129,5 @@ public record Targets(List<Target> list, List<String> warnings, Optional<JointFi
                 .flatMap(levels -> levels.stream().sorted())
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private static List<String> warnings(RefitBasis basis, EstimateCovariance covariance, Covariance kind, Work work) {
-        Design design = basis.design();
-        Refit refit = basis.refit();
-        int[] fitted = basis.set();
-        ResponseFamily family = Families.of(basis.loss().data());
-        FitChecks checks = new FitChecks(
-                IntStream.range(1, fitted.length)
-                        .filter(m -> !refit.diverging()[m])
-                        .mapToObj(covariance.support()::get)
-                        .toList(),
-                fitted.length - 1,
-                design.rows(),
-                kind);
-        List<FitChecks.Divergence> diverging = Arrays.stream(Vectors.ranked(
-                        IntStream.range(1, fitted.length).filter(m -> refit.diverging()[m]), m -> refit.lastStep()[m]))
-                .mapToObj(m -> design.predictors().get(fitted[m]))
-                .map(predictor -> new FitChecks.Divergence(predictor.name(), predictor.column()))
-                .toList();
-        List<String> warnings = new ArrayList<>();
-
-        FitChecks.diverging(diverging, family.words().fault()).ifPresent(warnings::add);
-        warnings.addAll(family.warnings(basis.loss(), refit, checks, work));
-        warnings.addAll(checks.thinSupport());
-        return warnings;
     }
 }
