@@ -59,6 +59,7 @@ final class Tally implements Serializable {
             firstTotalLine = firstLine + later.firstTotalLine;
         }
         rows += later.rows;
+        hasText |= later.hasText;
         for (int column = 0; later.hasText && column < words.length; column++) {
             if (words[column] == 0) {
                 firstWord[column] = later.firstWord[column];
