@@ -40,6 +40,14 @@ class ShippedFilesIT {
                 .noneMatch(entry -> declarations.contains(entry.replaceFirst(".*!/", "")));
     }
 
+    @ParameterizedTest
+    @MethodSource("products")
+    void noSparkIsPackaged(Path product) throws IOException {
+        assertThat(allEntries(Archives.read(product)))
+                .anyMatch(entry -> entry.endsWith("org/selinf/engine/table/SplitTable.class"))
+                .noneMatch(entry -> entry.matches("(.*/)?(spark|hadoop|scala)[/-].*"));
+    }
+
     @Test
     void theLicenceAndNoticesTravelWithEveryPart() throws IOException {
         Map<String, byte[]> site = Archives.read(Project.siteZip());

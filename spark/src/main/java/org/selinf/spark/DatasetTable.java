@@ -1,15 +1,11 @@
 package org.selinf.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.table.Column;
 import org.selinf.engine.table.SplitTable;
@@ -21,13 +17,6 @@ import org.selinf.engine.table.SplitTable;
  */
 record DatasetTable(Columns source, Function<JavaRDD<Row>, Partitions<Row>> order, Execution execution)
         implements SplitTable {
-    /** Clusters are labels, so they are read as text: a date can name one, and a double cannot hold every long. */
-    static Columns columnsOf(Dataset<Row> data, SelectionOptions options, Collection<String> text) {
-        List<String> labels = new ArrayList<>(text);
-        options.forColumns(Arrays.asList(data.columns())).cluster().ifPresent(labels::add);
-        return new Columns(data, labels);
-    }
-
     @Override
     public List<Column> columns() {
         return source.list();

@@ -1,5 +1,6 @@
 package org.selinf.spark;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,36 +10,65 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.FilePartition;
 import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.selinf.cli.Cluster;
+import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.InputException;
+import org.selinf.engine.table.SplitTable;
 
 /**
  * Reads Parquet by the name of the file, then the position in it. Spark sorts the splits of files by size and packs
  * several into a partition; here each is a partition of its own and is told its place, which needs no shuffle.
  */
-final class ParquetFiles {
-    private ParquetFiles() {}
-
-    static Dataset<Row> read(SparkSession shared, DataFiles files) {
+record ParquetFiles(Dataset<Row> data, Execution execution) implements Cluster.Table {
+    static ParquetFiles open(SparkSession shared, DataFiles files, long splitBytes, Execution execution) {
         SparkSession spark = shared.newSession();
         // A split that costs as much to open as a partition may hold leaves no room for a second.
-        spark.conf().set("spark.sql.files.openCostInBytes", splitBytes(shared));
-        spark.conf().set("spark.sql.files.maxPartitionBytes", splitBytes(shared));
+        spark.conf().set("spark.sql.files.openCostInBytes", splitBytes);
+        spark.conf().set("spark.sql.files.maxPartitionBytes", splitBytes);
         spark.conf().set("spark.sql.files.maxPartitionNum", Integer.MAX_VALUE);
         spark.conf().set("spark.sql.sources.useV1SourceList", "parquet");
-        Dataset<Row> data = spark.read().option("mergeSchema", true).parquet(files.location());
+        spark.conf().set("spark.sql.caseSensitive", true);
+        Dataset<Row> data = read(spark, files.location());
         if (data.inputFiles().length < files.files().size()) {
             throw new InputException("Spark would read only " + data.inputFiles().length + " of the "
                     + files.files().size() + " files in " + files.location()
                     + ". Keep them in one folder, or in folders named column=value.");
         }
-        return data;
+        return new ParquetFiles(data, execution);
     }
 
-    static long splitBytes(SparkSession spark) {
-        return spark.sessionState().conf().filesMaxPartitionBytes();
+    /** Every file's footer is read here, so this is where one that is cut short or is not Parquet shows. */
+    private static Dataset<Row> read(SparkSession spark, String location) {
+        try {
+            return spark.read().option("mergeSchema", true).parquet(location);
+        } catch (Exception | AssertionError e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new InputException("Cannot read " + location + " as Parquet: " + cause.getMessage(), e);
+        }
     }
 
-    static Partitions<Row> inOrder(JavaRDD<Row> rows) {
+    @Override
+    public List<String> names() {
+        return List.of(data.columns());
+    }
+
+    @Override
+    public void checkHeaderHas(String name) {}
+
+    @Override
+    public SplitTable table(Collection<String> text, Collection<String> unused) {
+        for (String name : text) {
+            if (!names().contains(name)) {
+                throw new InputException("There is no column '" + name + "' to read as text.");
+            }
+        }
+        return new DatasetTable(new Columns(data, text), ParquetFiles::inOrder, execution);
+    }
+
+    private static Partitions<Row> inOrder(JavaRDD<Row> rows) {
         List<PartitionedFile> splits = rows.partitions().stream()
                 .map(partition -> {
                     if (partition instanceof FilePartition of && of.files().length == 1) {

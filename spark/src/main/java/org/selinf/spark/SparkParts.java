@@ -26,7 +26,7 @@ final class SparkParts<B extends Serializable> implements SplitTable.Parts<B> {
 
     @Override
     public <S extends Serializable> S fold(Fold<B, S> fold, Execution execution) {
-        return TreeFold.run(packs, new Unwrapping<>(fold), execution);
+        return TreeFold.run(packs, new MappedFold<Attempt<B>, B, S>(Attempt::get, fold), execution);
     }
 
     @Override
@@ -67,28 +67,6 @@ final class SparkParts<B extends Serializable> implements SplitTable.Parts<B> {
             Attempt<B> pack = ahead;
             ahead = pack.failed() ? null : Attempt.of(this::fetch);
             return pack;
-        }
-    }
-
-    private record Unwrapping<B extends Serializable, S>(Fold<B, S> fold) implements Fold<Attempt<B>, S> {
-        @Override
-        public S sum(int part, Iterator<Attempt<B>> packs) {
-            return fold.sum(part, new Iterator<>() {
-                @Override
-                public boolean hasNext() {
-                    return packs.hasNext();
-                }
-
-                @Override
-                public B next() {
-                    return packs.next().get();
-                }
-            });
-        }
-
-        @Override
-        public S merge(S earlier, S later) {
-            return fold.merge(earlier, later);
         }
     }
 }

@@ -25,7 +25,10 @@ public final class SparkSelection {
      * @throws CancellationException if the monitor asks for it
      */
     public static SelectionModel select(Dataset<Row> data, SelectionOptions options, Execution execution) {
-        Columns columns = DatasetTable.columnsOf(data, options, List.of());
+        // Clusters are labels, so they are read as text: a date can name one, and a double cannot hold every long.
+        List<String> labels =
+                options.forColumns(List.of(data.columns())).cluster().stream().toList();
+        Columns columns = new Columns(data, labels);
         return RandomizedSelection.select(new DatasetTable(columns, Partitions::of, execution), options, execution);
     }
 }

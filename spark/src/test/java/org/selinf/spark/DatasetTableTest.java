@@ -89,15 +89,19 @@ class DatasetTableTest {
         return new DatasetTable(new Columns(data, List.of()), Partitions::of, EXECUTION);
     }
 
-    private static Parts<String> pack(Dataset<Row> data, int... columns) {
-        DatasetTable table = table(data);
+    private static Parts<String> pack(SplitTable table, int... columns) {
         return table.pack(
                 columns,
                 new Spelling(columns, table.columns().stream().map(Column::type).toList()));
     }
 
     private static String spell(Dataset<Row> data, int... columns) {
-        try (Parts<String> parts = pack(data, columns)) {
+        return spell(table(data), columns);
+    }
+
+    /** Each part's number, then its rows. */
+    static String spell(SplitTable table, int... columns) {
+        try (Parts<String> parts = pack(table, columns)) {
             return parts.fold(new Joining(), EXECUTION);
         }
     }
@@ -165,7 +169,7 @@ class DatasetTableTest {
 
     @Test
     void packsAreStoredUntilClosed() {
-        try (Parts<String> parts = pack(range(0, 4, 2), 0)) {
+        try (Parts<String> parts = pack(table(range(0, 4, 2)), 0)) {
             assertThat(parts.fold(new Joining(), EXECUTION)).isEqualTo(parts.fold(new Joining(), EXECUTION));
             assertThat(LocalSpark.CONTEXT.getPersistentRDDs().values())
                     .singleElement()
@@ -191,7 +195,7 @@ class DatasetTableTest {
                 return TASK_STARTED.get();
             }
         });
-        try (Parts<String> parts = pack(range(0, 4, 2), 0)) {
+        try (Parts<String> parts = pack(table(range(0, 4, 2)), 0)) {
             assertThatThrownBy(() -> parts.fold(new Endless(), cancelled)).isInstanceOf(CancellationException.class);
             // Both cores would still be taken if those tasks ran on.
             assertThat(parts.fold(new Joining(), EXECUTION)).isEqualTo("0:0.0;1.0;1:2.0;3.0;");
