@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,11 +15,13 @@ import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -47,7 +50,7 @@ final class Snapshots {
         return hasPage ? snapshot.put("page", page(node)) : snapshot;
     }
 
-    private static ObjectNode port(PortObjectSpec spec, PortObject object) {
+    private static ObjectNode port(PortObjectSpec spec, PortObject object) throws IOException {
         ObjectNode port = JSON.createObjectNode().put("hasSpec", spec != null);
         if (spec instanceof DataTableSpec table) {
             port.set("columns", JSON.valueToTree(table.getColumnNames()));
@@ -65,6 +68,10 @@ final class Snapshots {
         }
         if (object != null) {
             port.put("summary", object.getSummary());
+        }
+        if (object instanceof ImagePortObject image) {
+            byte[] png = ((PNGImageValue) image.toDataCell()).getImageContent().getByteArray();
+            port.put("imageWidth", ImageIO.read(new ByteArrayInputStream(png)).getWidth());
         }
         if (object instanceof BufferedDataTable table) {
             ArrayNode rows = port.put("size", table.size()).putArray("rows");

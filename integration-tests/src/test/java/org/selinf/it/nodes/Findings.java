@@ -15,7 +15,15 @@ import org.selinf.it.harness.Project;
 /** A part of the JSON that a probe or the command line wrote. */
 record Findings(JsonElement json) {
     static Findings ofProbe(Knime knime, String probe, Path folder) throws IOException {
-        knime.runProbe(probe, folder.toString(), Project.path("examples").toString())
+        return ofProbe(knime, List.of(), probe, folder);
+    }
+
+    static Findings ofProbe(Knime knime, List<String> javaOptions, String probe, Path folder) throws IOException {
+        knime.runProbe(
+                        javaOptions,
+                        probe,
+                        folder.toString(),
+                        Project.path("examples").toString())
                 .requireSuccess();
         return parse(Files.readString(folder.resolve("findings.json")));
     }

@@ -11,6 +11,7 @@ final class Node implements Output {
     private final Config variables = new Config();
     private String label = "";
     private Position position;
+    private boolean plotPort;
     private String state = "IDLE";
 
     Node(NodeType type, Config settings) {
@@ -52,6 +53,12 @@ final class Node implements Output {
         return this;
     }
 
+    /** Adds the optional image output, which comes after the others. */
+    Node withPlotPort() {
+        plotPort = true;
+        return this;
+    }
+
     /** Says that KNIME can configure the node before anything has run. Otherwise it warns of that on loading. */
     Node configured() {
         state = "CONFIGURED";
@@ -82,6 +89,10 @@ final class Node implements Output {
 
     Config variables() {
         return variables;
+    }
+
+    boolean hasPlotPort() {
+        return plotPort;
     }
 
     String state() {

@@ -43,6 +43,7 @@ enum NodeType {
     SELINF_READER("Selection Model Reader", Bundle.SELINF, "SelectionModelReaderNodeFactory", "Selection model"),
     TABLE_CREATOR("Table Creator", Bundle.BASE, "node.io.tablecreator.TableCreator2NodeFactory"),
     COLUMN_FILTER("Column Filter", Bundle.BASE, "node.preproc.filter.column.DataColumnSpecFilterNodeFactory"),
+    IMAGE_TO_TABLE("Image to Table", Bundle.BASE, "node.image.ImageToTableNodeFactory"),
     ROW_TO_VARIABLES(
             "Table Row to Variable", Bundle.BASE, "node.flowvariable.tablerowtovariable3.TableToVariable3NodeFactory"),
     VARIABLES_TO_ROW(

@@ -101,18 +101,12 @@ final class PredictionWorkflows {
         flow.expect(
                 "confusion",
                 flow.add(scorer("churned", "Prediction (churned)"), rows),
-                Table.parse("no,yes\n" + confusion(expected, "no") + confusion(expected, "yes")));
+                ScoringWorkflows.confusion(expected, "churned", List.of("no", "yes")));
         flow.expect(
                 "area",
                 flow.add(rocCurve("churned", "yes", "P (churned=yes)"), rows),
                 Table.ofNumbers("Area Under Curve", area(expected)));
         return flow;
-    }
-
-    private static String confusion(Table rows, String observed) {
-        Table these = rows.where("churned", observed);
-        int no = these.where("Prediction (churned)", "no").rows().size();
-        return no + "," + (these.rows().size() - no) + "\n";
     }
 
     /** The share of pairs in which the event has the higher probability, a tie counting half. */

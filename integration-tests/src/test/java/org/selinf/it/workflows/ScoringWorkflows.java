@@ -6,6 +6,7 @@ import static org.selinf.it.workflows.ScoringNodes.numericScorer;
 import static org.selinf.it.workflows.ScoringNodes.scorer;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Workflows around KNIME's cross-validation and scorers. */
 final class ScoringWorkflows {
@@ -37,5 +38,20 @@ final class ScoringWorkflows {
                 "guess", explained, 6 / 4.0, 14 / 4.0, Math.sqrt(14 / 4.0), 2 / 4.0, relative, explained);
         flow.expect("scores", flow.add(numericScorer("y", "guess"), tested), scores);
         return flow;
+    }
+
+    /** What Scorer counts: a row for each observed class, and a column for each predicted one. */
+    static Table confusion(Table rows, String target, List<String> classes) {
+        StringBuilder csv = new StringBuilder(String.join(",", classes));
+        for (String observed : classes) {
+            Table these = rows.where(target, observed);
+            csv.append(classes.stream()
+                    .map(predicted -> these.where("Prediction (" + target + ")", predicted)
+                            .rows()
+                            .size())
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(",", "\n", "")));
+        }
+        return Table.parse(csv.toString());
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selinf.engine.report.CellType;
@@ -97,6 +98,18 @@ record Table(List<Column> columns, List<List<String>> rows) {
         List<List<String>> changed = new ArrayList<>(rows);
         changed.set(row, new ArrayList<>(rows.get(row)));
         changed.get(row).set(indexOf(column), value);
+        return new Table(columns, changed);
+    }
+
+    /** Replaces each cell of a column by a function of its row's number and itself. The column keeps its type. */
+    Table mapped(String column, BiFunction<Integer, String, String> change) {
+        int index = indexOf(column);
+        List<List<String>> changed = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>(row);
+            cells.set(index, change.apply(changed.size(), row.get(index)));
+            changed.add(cells);
+        }
         return new Table(columns, changed);
     }
 

@@ -62,6 +62,12 @@ final class TableNodes {
         return new Node(NodeType.COLUMN_FILTER, Config.of("column-filter", Filters.classicOnly(kept)));
     }
 
+    /** Gives one cell, in the named column. */
+    static Node imageToTable(String column) {
+        return new Node(
+                NodeType.IMAGE_TO_TABLE, Config.of("generated_rowkey", "Row0").with("columnName", column));
+    }
+
     /** Turns each cell of the first row into a flow variable with its column's name. */
     static Node rowToVariables() {
         return new Node(

@@ -31,7 +31,11 @@ public enum TestWorkflow {
     PREDICT_NUMBERS(PredictionWorkflows::numbers),
     PREDICT_CLASSES(PredictionWorkflows::classes),
     CROSS_VALIDATION(PredictionWorkflows::crossValidation),
-    SELINF_FILE(PredictionWorkflows::selinfFile);
+    SELINF_FILE(PredictionWorkflows::selinfFile),
+    IMPUTED(CellWorkflows::imputed),
+    TRUTH_VALUES(CellWorkflows::truthValues),
+    NO_COLUMN_READ(CellWorkflows::noColumnRead),
+    ALL_NODES(AllNodesWorkflow::create);
 
     private final Supplier<CheckedWorkflow> definition;
     private CheckedWorkflow workflow;

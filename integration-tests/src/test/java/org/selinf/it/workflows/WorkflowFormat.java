@@ -146,6 +146,11 @@ final class WorkflowFormat {
         for (String group : type.portGroups()) {
             file.child("node_creation_config").child(group);
         }
+        if (node.hasPlotPort()) {
+            file.child("node_creation_config")
+                    .child("Plot")
+                    .with("port_0", Config.of("object_class", "org.knime.core.node.port.image.ImagePortObject"));
+        }
         return file.with("factory_settings", new Config())
                 .with("name", type.title())
                 .with("hasContent", false)
