@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,15 +90,21 @@ class SplitTableTest {
         assertThat(table.isClosed()).isTrue();
     }
 
-    /** The table is long enough for a column to outweigh the hashes that repeats are sought in, whose number is bounded. */
-    @Test
-    void noRowTravels() {
-        Cohort cohort = Cohort.of(Family.LOGISTIC, 1, 200_000)
+    private static List<Integer> messages(int rows) {
+        Cohort cohort = Cohort.of(Family.LOGISTIC, 1, rows)
                 .weighted()
                 .with(options -> options.withCovariance(Covariance.SANDWICH));
-        Scattered table = new Scattered(cohort.sheet(), 100_000);
+        Scattered table = new Scattered(cohort.sheet(), rows / 2);
         select(table, cohort.options());
-        assertThat(table.largestMessage()).as("less than one column").isBetween(1, Double.BYTES * 100_000);
+        return table.messages();
+    }
+
+    /** The one large sum is the sample of hashes in which repeats are sought. */
+    @Test
+    void noRowTravels() {
+        List<Integer> messages = messages(40_000);
+        assertThat(messages.get(1)).as("less than one column of a part").isLessThan(Double.BYTES * 20_000);
+        assertThat(messages(160_000).get(0)).as("with four times the rows").isLessThan(messages.get(0) * 11 / 10);
     }
 
     @Test

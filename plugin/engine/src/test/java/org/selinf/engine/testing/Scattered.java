@@ -7,7 +7,10 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,7 +24,7 @@ public final class Scattered implements SplitTable {
     private final List<Sheet> parts = new ArrayList<>();
     private IntFunction<UnaryOperator<Sheet>> changeByPass = pass -> UnaryOperator.identity();
     private int passes;
-    private int largestMessage;
+    private final Map<Integer, Integer> largestByPass = new HashMap<>();
     private boolean closed;
 
     /** Cuts the rows before each of these positions. */
@@ -37,9 +40,9 @@ public final class Scattered implements SplitTable {
         return this;
     }
 
-    /** The bytes of the largest pass or sum that travelled. */
-    public int largestMessage() {
-        return largestMessage;
+    /** For each pass, the bytes of the largest thing that travelled; the largest first. */
+    public List<Integer> messages() {
+        return largestByPass.values().stream().sorted(Comparator.reverseOrder()).toList();
     }
 
     public boolean isClosed() {
@@ -56,10 +59,11 @@ public final class Scattered implements SplitTable {
         return new Parts<>() {
             @Override
             public <S extends Serializable> S fold(Fold<B, S> fold, Execution execution) {
+                UnaryOperator<Sheet> change = changeByPass.apply(passes++);
                 Fold<B, S> sent = send(fold);
                 S total = null;
                 for (int p = parts.size() - 1; p >= 0; p--) {
-                    Sheet rows = total == null ? changeByPass.apply(passes++).apply(parts.get(p)) : parts.get(p);
+                    Sheet rows = total == null ? change.apply(parts.get(p)) : parts.get(p);
                     S sum = send(sent.sum(p, send(packer).pack(rows.open())));
                     total = total == null ? sum : send(sent.merge(sum, total));
                 }
@@ -80,7 +84,7 @@ public final class Scattered implements SplitTable {
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
                 out.writeObject(value);
             }
-            largestMessage = Math.max(largestMessage, bytes.size());
+            largestByPass.merge(passes, bytes.size(), Math::max);
             return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         } catch (IOException | ClassNotFoundException e) {
             throw new AssertionError(e);
