@@ -1,16 +1,18 @@
 package org.selinf.benchmarks.peers;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
  * A synthetic CSV file with the response {@code y}. Its numeric predictors are standard normal, neighbours correlated by
- * 0.3, and the first ten have effects from 0.5 down to 0.05. Text predictors have 2 to 12 levels of unequal shares, and
- * half of them have effects. Arguments: {@code FOLDER gaussian|logistic|poisson|cox ROWS NUMBERS [TEXTS]}.
+ * 0.3, and the first ten have effects from 0.5 down to 0.05. Text predictors have 6 or 7 levels of unequal shares, and
+ * two in three have effects. Arguments: {@code FOLDER gaussian|logistic|poisson|cox ROWS NUMBERS [TEXTS]}.
  */
 public record SyntheticTable(Response response, int rows, int numbers, int texts) {
     private static final double CORRELATION = 0.3;
@@ -46,6 +48,10 @@ public record SyntheticTable(Response response, int rows, int numbers, int texts
             Path part = Files.createDirectories(folder).resolve(file.getFileName() + ".part");
             try (CsvWriter out = new CsvWriter(Files.newOutputStream(part))) {
                 write(out);
+            }
+            // So that the system is not still writing it out during the first timing.
+            try (FileChannel written = FileChannel.open(part, StandardOpenOption.WRITE)) {
+                written.force(false);
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         }
@@ -94,7 +100,7 @@ public record SyntheticTable(Response response, int rows, int numbers, int texts
         for (int j = 0; j < texts; j++) {
             int level = (int) (levels(j) * Math.pow(random.nextDouble(), 1.5));
             out.text("level_" + (char) ('a' + level));
-            effect += j % 2 == 0 ? 0.4 * Math.cos(j + 2 * level) : 0;
+            effect += j % 3 < 2 ? 0.4 * Math.cos(j + 2 * level) : 0;
         }
         return effect;
     }
@@ -108,7 +114,8 @@ public record SyntheticTable(Response response, int rows, int numbers, int texts
         return count;
     }
 
+    /** Forty-five columns have 295 levels. */
     private static int levels(int column) {
-        return 2 + column % 11;
+        return column % 9 < 5 ? 7 : 6;
     }
 }

@@ -1,12 +1,7 @@
 package org.selinf.benchmarks.scale;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.LongAccumulator;
-import java.util.stream.Collectors;
 import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.SelectionModel;
 import org.selinf.engine.SelectiveInference;
@@ -16,25 +11,17 @@ import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.result.InferenceResult;
 import org.selinf.engine.run.Execution;
 import org.selinf.engine.run.Monitor;
-import org.selinf.engine.table.Column;
-import org.selinf.engine.table.RowCursor;
-import org.selinf.engine.table.RowSource;
 
 /**
- * Times one whole analysis of a generated table in a cold JVM, or writes that table as CSV for the command line.
- * Arguments: {@code ROWS COLUMNS gaussian|logistic [LAMBDA_FACTOR | FILE.csv]}.
+ * Times one whole analysis of a generated table in a cold JVM.
+ * Arguments: {@code ROWS COLUMNS gaussian|logistic [LAMBDA_FACTOR]}.
  */
 public final class Scale {
     private Scale() {}
 
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         GeneratedRows table = new GeneratedRows(
                 Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]), arguments[2].equals("logistic"));
-        String last = arguments.length > 3 ? arguments[3] : "1";
-        if (last.endsWith(".csv")) {
-            write(table, Path.of(last));
-            return;
-        }
         Patience patience = new Patience();
         Execution execution = Execution.withDefaults().withMonitor(patience);
         long start = System.nanoTime();
@@ -42,7 +29,7 @@ public final class Scale {
                 table,
                 SelectionOptions.forResponse("y")
                         .withDefaults("1".equals(System.getenv("DEFAULTS")) ? Defaults.ONE : Defaults.TWO)
-                        .withLambdaFactor(Double.parseDouble(last)),
+                        .withLambdaFactor(arguments.length > 3 ? Double.parseDouble(arguments[3]) : 1),
                 execution);
         long selected = System.nanoTime();
         InferenceResult result = SelectiveInference.infer(model, InferenceOptions.withDefaults(), execution);
@@ -70,28 +57,6 @@ public final class Scale {
             longest.accumulate(now - last.get()[0]);
             last.get()[0] = now;
             return false;
-        }
-    }
-
-    /** Cells have four decimals. */
-    private static void write(RowSource table, Path file) throws IOException {
-        int width = table.columns().size();
-        try (BufferedWriter out = Files.newBufferedWriter(file);
-                RowCursor cursor = table.open()) {
-            out.write(table.columns().stream().map(Column::name).collect(Collectors.joining(",", "", "\n")));
-            StringBuilder line = new StringBuilder();
-            while (cursor.next()) {
-                line.setLength(0);
-                for (int j = 0; j < width; j++) {
-                    long units = Math.round(Math.abs(cursor.number(j)) * 10_000);
-                    line.append(cursor.number(j) < 0 ? "-" : "").append(units / 10_000);
-                    int point = line.length();
-                    line.append(10_000 + units % 10_000)
-                            .append(j + 1 < width ? ',' : '\n')
-                            .setCharAt(point, '.');
-                }
-                out.append(line);
-            }
         }
     }
 }
