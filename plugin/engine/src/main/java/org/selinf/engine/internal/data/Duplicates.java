@@ -1,7 +1,5 @@
 package org.selinf.engine.internal.data;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.selinf.engine.internal.support.IndependentColumns;
@@ -22,24 +20,29 @@ final class Duplicates {
     /** For each repeat, the earlier column that it repeats. The levels of whole columns take no part. */
     static SortedMap<Integer, Integer> find(Design design, Work work) {
         double[][] probes = Gram.fromRows(design).noiseScores(PROBES, 0, "duplicates", work);
-        TreeMap<Double, List<Integer>> originals = new TreeMap<>();
         SortedMap<Integer, Integer> repeats = new TreeMap<>();
-        double reach = Math.sqrt(SQUARED_GAP);
+        // Columns that agree have first probes in the same cell of a grid, or in neighbouring ones. The originals in a
+        // cell
+        // form a chain, which ends at 0, the intercept.
+        int[] latest = new int[design.size()];
+        int[] before = new int[design.size()];
         for (int j = 1; j < design.size(); j++) {
             if (design.predictors().get(j).isGrouped()) {
                 continue;
             }
-            int column = j;
-            double key = Math.abs(probes[0][j]);
-            originals.subMap(key - reach, key + reach).values().stream()
-                    .flatMap(List::stream)
-                    .filter(earlier -> agree(probes, earlier, column))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            earlier -> repeats.put(column, earlier),
-                            () -> originals
-                                    .computeIfAbsent(key, k -> new ArrayList<>())
-                                    .add(column));
+            long cell = (long) (Math.abs(probes[0][j]) / Math.sqrt(SQUARED_GAP));
+            int original = j;
+            for (long near = cell - 1; near <= cell + 1; near++) {
+                for (int k = latest[Math.floorMod(near, latest.length)]; k > 0; k = before[k]) {
+                    original = k < original && agree(probes, k, j) ? k : original;
+                }
+            }
+            if (original < j) {
+                repeats.put(j, original);
+            } else {
+                before[j] = latest[Math.floorMod(cell, latest.length)];
+                latest[Math.floorMod(cell, latest.length)] = j;
+            }
         }
         return repeats;
     }

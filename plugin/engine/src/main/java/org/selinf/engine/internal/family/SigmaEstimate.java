@@ -96,18 +96,19 @@ final class SigmaEstimate {
         double universal = Math.sqrt(2 * Math.log(Math.max(2, design.candidates())));
         double[] factors = design.tieBreaks();
         double[] noNoise = new double[design.size()];
-        Fit fit = loss.interceptOnly().on(Vectors.range(design.fixed()));
+        Lasso latest = Lasso.at(loss, loss.interceptOnly().on(Vectors.range(design.fixed())), work);
         double squares = loss.outcome().variation();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] lambdas = Vectors.scaled(universal * Math.sqrt(squares / design.rows()), factors);
             Optional<Lasso> lasso =
-                    Lasso.solve(loss, new Penalty(lambdas, 0, noNoise, design.fixed(), false), fit, most, work);
+                    latest.solve(loss, new Penalty(lambdas, 0, noNoise, design.fixed(), false), most, work);
             if (lasso.isEmpty()) {
                 return Optional.empty();
             }
-            fit = lasso.get().fit();
+            latest = lasso.get();
+            Fit fit = latest.fit();
             double before = squares;
-            squares = 2 * loss.expand(fit, false, work).value();
+            squares = 2 * latest.expansion().value();
             if (squares > (1 - SETTLED) * before
                     || squares < 100 * PERFECT * loss.outcome().variation()) {
                 int[] support = fit.support(design.fixed());

@@ -17,10 +17,9 @@ import org.selinf.engine.run.ConvergenceException;
  * the loss's second-order expansion plus the penalty (Lee, Sun and Saunders 2014).
  *
  * @param fit on the working set, zeros included
- * @param scores of every column, at the fit
- * @param curvatures the diagonal of XᵀWX at the fit, filled for the working set
+ * @param expansion of the loss at the fit
  */
-public record Lasso(Fit fit, double[] scores, double[] curvatures) {
+public record Lasso(Fit fit, Loss.Expansion expansion) {
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 40;
     private static final int FEWEST_ADDED = 25;
@@ -36,8 +35,32 @@ public record Lasso(Fit fit, double[] scores, double[] curvatures) {
      * @throws ConvergenceException if the search does not settle
      */
     public static Optional<Lasso> solve(Loss loss, Penalty penalty, Fit start, int most, Work work) {
-        Fit fit = start;
-        Loss.Expansion here = loss.expand(fit, true, work);
+        return at(loss, start, work).solve(loss, penalty, most, work);
+    }
+
+    /** A place to start from. */
+    public static Lasso at(Loss loss, Fit start, Work work) {
+        return new Lasso(start, loss.expand(start, true, work));
+    }
+
+    /** Of every column, at the fit. */
+    public double[] scores() {
+        return expansion.allScores();
+    }
+
+    /** The diagonal of XᵀWX at the fit, with an entry for every column, filled for the working set. */
+    public double[] curvatures() {
+        double[] curvatures = new double[scores().length];
+        for (int m = 0; m < fit.set().length; m++) {
+            curvatures[fit.set()[m]] = expansion.hessian()[m][m];
+        }
+        return curvatures;
+    }
+
+    /** Solves from here, for the same loss and any penalty. */
+    public Optional<Lasso> solve(Loss loss, Penalty penalty, int most, Work work) {
+        Fit fit = this.fit;
+        Loss.Expansion here = expansion;
         boolean settled = false;
         for (int iteration = 0; iteration < MOST_STEPS; iteration++) {
             int support = fit.support(penalty.fixed()).length;
@@ -49,11 +72,7 @@ public record Lasso(Fit fit, double[] scores, double[] curvatures) {
                 fit = fit.on(Vectors.concat(fit.set(), added));
                 here = loss.expand(fit, false, work);
             } else if (settled) {
-                double[] curvatures = new double[here.allScores().length];
-                for (int m = 0; m < fit.set().length; m++) {
-                    curvatures[fit.set()[m]] = here.hessian()[m][m];
-                }
-                return Optional.of(new Lasso(fit, here.allScores(), curvatures));
+                return Optional.of(new Lasso(fit, here));
             }
             Fit next = new QuadraticLasso(here, fit, penalty).solve(work).orElseThrow(Lasso::notConverged);
             double[] step = next.coefficients().clone();

@@ -1,6 +1,5 @@
 package org.selinf.engine.internal.select;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,6 +13,7 @@ import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.data.Predictor;
 import org.selinf.engine.internal.support.Names;
+import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.SelectionOptions;
@@ -129,7 +129,7 @@ record LassoSettings(DoubleUnaryOperator lambda, double[] factors, double ridge,
                 : data.gram().noiseScores(LAMBDA_DRAWS, seed, "lambda", work);
         double sum = 0;
         for (double[] scores : draws) {
-            sum += Arrays.stream(projection.apply(scores)).map(Math::abs).max().orElseThrow();
+            sum += Vectors.largestSize(projection.apply(scores));
         }
         return sum / LAMBDA_DRAWS;
     }

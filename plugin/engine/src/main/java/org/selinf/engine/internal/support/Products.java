@@ -1,7 +1,5 @@
 package org.selinf.engine.internal.support;
 
-import java.util.Arrays;
-
 /**
  * The inner products {@code sums[r][c] += vectors[r] · columns[c]}. Java 17 compiles a sum of doubles one term at a time,
  * but an update of a whole array several entries at a time. So many products are taken as updates: a panel of the columns
@@ -57,34 +55,39 @@ record Products(double[][] sums, double[][] vectors, double[][] columns, boolean
         for (int top = 0; top < length; top += HEIGHT) {
             work.checkAt(top / HEIGHT + 1);
             int height = Math.min(HEIGHT, length - top);
-            for (int c = from; c < to; c++) {
-                turn(columns[c], top, height, rows, c - from);
-            }
-            for (int i = 0; i < height; i += 4) {
-                update(parts, first, Arrays.copyOfRange(rows, i, Math.min(height, i + 4)), top + i);
-            }
+            turn(from, top, height, rows);
+            update(parts, first, rows, top, height);
         }
         for (int r = first; r < parts.length; r++) {
             addAt(sums[r], from, parts[r]);
         }
     }
 
-    private static void turn(double[] column, int top, int height, double[][] rows, int position) {
-        for (int i = 0; i < height; i++) {
-            rows[i][position] = column[top + i];
+    private void turn(int from, int top, int height, double[][] rows) {
+        for (int c = 0; c < rows[0].length; c++) {
+            double[] column = columns[from + c];
+            for (int i = 0; i < height; i++) {
+                rows[i][c] = column[top + i];
+            }
         }
     }
 
-    /** Adds up to four rows, of which the first is the given one. */
-    private void update(double[][] parts, int first, double[][] rows, int row) {
-        for (int r = first; r < parts.length; r++) {
-            if (rows.length == 4) {
-                Vectors.addFour(parts[r], rows, 0, vectors[r], row);
-            } else {
-                for (int i = 0; i < rows.length; i++) {
-                    Vectors.add(parts[r], vectors[r][row + i], rows[i], parts[r].length);
-                }
+    private void update(double[][] parts, int first, double[][] rows, int top, int height) {
+        int i = 0;
+        for (; i < height - 3; i += 4) {
+            addFour(parts, first, rows, i, top + i);
+        }
+        for (; i < height; i++) {
+            for (int r = first; r < parts.length; r++) {
+                Vectors.add(parts[r], vectors[r][top + i], rows[i], parts[r].length);
             }
+        }
+    }
+
+    /** Four rows serve every vector while they are in the nearest cache. */
+    private void addFour(double[][] parts, int first, double[][] rows, int i, int row) {
+        for (int r = first; r < parts.length; r++) {
+            Vectors.addFour(parts[r], rows, i, vectors[r], row);
         }
     }
 

@@ -147,6 +147,13 @@ public final class Vectors {
         return entries;
     }
 
+    /** The entries at each position of vectors of this length. */
+    public static double[][] transpose(double[][] vectors, int length) {
+        double[][] transposed = new double[length][];
+        Arrays.setAll(transposed, position -> across(vectors, position));
+        return transposed;
+    }
+
     public static double[][] identity(int size) {
         double[][] identity = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -167,6 +174,17 @@ public final class Vectors {
             sum += value;
         }
         return sum;
+    }
+
+    /** The largest absolute value. */
+    public static double largestSize(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            if (Math.abs(value) > largest) {
+                largest = Math.abs(value);
+            }
+        }
+        return largest;
     }
 
     /** −1 if the value is not there. */
