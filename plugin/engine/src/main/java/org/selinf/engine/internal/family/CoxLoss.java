@@ -1,8 +1,9 @@
 package org.selinf.engine.internal.family;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.data.BlockFunction;
 import org.selinf.engine.internal.data.Dataset;
@@ -14,6 +15,7 @@ import org.selinf.engine.internal.fit.Fit;
 import org.selinf.engine.internal.fit.Loss;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
+import org.selinf.engine.run.Execution;
 
 /**
  * The negative log partial likelihood of {@link Hazards}. A risk set reaches across all the rows, so the fit's columns are
@@ -25,6 +27,10 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     private static final double TRACE = 1e-12;
 
     private static final double SHARE_OF_MEMORY = 0.1;
+    private static final int ARRAYS_IN_SWEEP = 8;
+
+    /** A sweep over fewer rows is over before another thread would start. */
+    private static final int FEWEST_ROWS_SHARED = 5_000;
 
     static CoxLoss of(Dataset data, Outcome outcome, Work work) {
         Response response = outcome.response();
@@ -68,13 +74,18 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         return new Hazards(sets, Vectors.combine(columns, fit.coefficients(), columns[0].length));
     }
 
-    private static double[][] each(double[][] columns, UnaryOperator<double[]> function, Work work) {
-        return Arrays.stream(columns)
-                .map(column -> {
-                    work.check();
-                    return function.apply(column);
-                })
-                .toArray(double[][]::new);
+    /** One task for each column, on as many threads as have room for their sweeps. */
+    <T> List<T> each(int count, IntFunction<T> task, Work work) {
+        Execution execution = work.execution();
+        double bytes = (double) ARRAYS_IN_SWEEP * Double.BYTES * data.design().rows();
+        int threads = data.design().rows() < FEWEST_ROWS_SHARED
+                ? 1
+                : (int) Math.max(1, Math.min(execution.threads(), SHARE_OF_MEMORY * execution.memory() / bytes));
+        return new Work(execution.withThreads(threads), work.phase()).quiet().map(count, task);
+    }
+
+    private double[][] curves(Hazards hazards, double[][] x, Work work) {
+        return each(x.length, m -> hazards.curve(x[m]), work).toArray(double[][]::new);
     }
 
     /** The products of some whole vectors with every column but the intercept. */
@@ -103,9 +114,11 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         double[] inverse = Arrays.stream(expected)
                 .map(value -> value > 1e-200 ? 1 / value : 0)
                 .toArray();
+        double[][] centred = curves(hazards, x, work);
+        double[][] scores =
+                each(x.length, m -> hazards.scores(x[m], centred[m]), work).toArray(double[][]::new);
         // Each row less the mean of the risk sets that it was in.
-        double[][] centred = each(x, column -> Vectors.product(hazards.curve(column), inverse), work);
-        double[][] scores = each(x, hazards::scores, work);
+        Arrays.setAll(centred, m -> Vectors.product(centred[m], inverse));
         return block -> new Rows(
                 block.unweigh(block.slice(residuals)),
                 block.unweigh(block.unweigh(block.slice(expected))),
@@ -121,8 +134,8 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         double[][] x = columns(set, work);
         Hazards hazards = at(fit, x);
         double[] residuals = hazards.residuals();
-        double[][] hessian = new double[set.length][set.length];
-        Vectors.addLowerProducts(hessian, each(x, hazards::curve, work), x, work);
+        double[][] hessian =
+                each(set.length, m -> lowerRow(hazards, x, m, work), work).toArray(double[][]::new);
         double[] scores = new double[set.length];
         for (int m = 0; m < set.length; m++) {
             hessian[m][m] += diagonalTerm(set[m]);
@@ -135,12 +148,19 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
                 allScores ? products(new double[][] {residuals}, work)[0] : new double[0]);
     }
 
+    /** A row of XᵀWX, filled as far as the diagonal. */
+    private static double[] lowerRow(Hazards hazards, double[][] x, int m, Work work) {
+        double[][] row = new double[1][x.length];
+        Vectors.addProducts(row, new double[][] {hazards.curve(x[m])}, Arrays.copyOf(x, m + 1), work);
+        return row[0];
+    }
+
     @Override
     public Curvature curvature(Fit fit, Work work) {
         int[] set = fit.set();
         double[][] x = columns(set, work);
         Hazards hazards = at(fit, x);
-        double[][] vectors = Arrays.copyOf(each(x, hazards::curve, work), set.length + 1);
+        double[][] vectors = Arrays.copyOf(curves(hazards, x, work), set.length + 1);
         vectors[set.length] = hazards.residuals();
         double[][] sums = products(vectors, work);
         for (int m = 0; m < set.length; m++) {
@@ -160,9 +180,9 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
                     IntStream.range(from, Math.min(from + batch, diagonal.length))
                             .toArray(),
                     work);
+            List<Double> own = each(x.length, m -> Vectors.dot(x[m], hazards.curve(x[m])), work);
             for (int m = 0; m < x.length; m++) {
-                work.check();
-                diagonal[from + m] = Vectors.dot(x[m], hazards.curve(x[m])) + diagonalTerm(from + m);
+                diagonal[from + m] = own.get(m) + diagonalTerm(from + m);
             }
         }
         return diagonal;

@@ -1,8 +1,9 @@
 package org.selinf.engine.internal.family;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.selinf.engine.internal.check.FitChecks;
 import org.selinf.engine.internal.data.Design;
 import org.selinf.engine.internal.fit.Refit;
@@ -23,25 +24,26 @@ final class HazardDrift {
         double[][] x = loss.columns(set, work);
         Hazards hazards = loss.at(refit.fit(), x);
         double[] g = ranks(loss.sets().times());
-        List<FitChecks.Drift> drifts = new ArrayList<>();
-        for (int m = 1; m < set.length; m++) {
-            work.check();
-            double[] curved = hazards.curve(x[m], g);
-            double[] cross = Arrays.stream(x)
-                    .mapToDouble(column -> Vectors.dot(column, curved))
-                    .toArray();
-            double variance = Vectors.dot(x[m], hazards.curve(x[m], Vectors.product(g, g)))
-                    - Vectors.dot(cross, Vectors.times(refit.inverse(), cross));
-            double score = Vectors.sum(hazards.schoenfeld(x[m], g));
-            if (!refit.diverging()[m] && variance > 0) {
-                // Weights are scaled to a mean of 1, so that sampling weights do not pass for more rows.
-                drifts.add(new FitChecks.Drift(
-                        design.name(set[m]),
-                        2 * score / variance / Math.sqrt(design.weight()),
-                        score / Math.sqrt(variance * design.weight() / design.rows())));
-            }
-        }
-        return drifts;
+        Hazards.Factors linear = hazards.factors(g);
+        Hazards.Factors squared = hazards.factors(Vectors.product(g, g));
+        IntFunction<Optional<FitChecks.Drift>> test = m -> {
+            Hazards.Column column = hazards.column(x[m]);
+            double[][] cross = new double[1][x.length];
+            Vectors.addProducts(cross, new double[][] {hazards.curve(column, linear)}, x, work);
+            double variance = Vectors.dot(x[m], hazards.curve(column, squared))
+                    - Vectors.dot(cross[0], Vectors.times(refit.inverse(), cross[0]));
+            double score = Vectors.sum(hazards.schoenfeld(column, linear));
+            // Weights are scaled to a mean of 1, so that sampling weights do not pass for more rows.
+            return !refit.diverging()[m] && variance > 0
+                    ? Optional.of(new FitChecks.Drift(
+                            design.name(set[m]),
+                            2 * score / variance / Math.sqrt(design.weight()),
+                            score / Math.sqrt(variance * design.weight() / design.rows())))
+                    : Optional.empty();
+        };
+        return loss.each(set.length - 1, m -> test.apply(m + 1), work).stream()
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Tied times share their mean rank. */

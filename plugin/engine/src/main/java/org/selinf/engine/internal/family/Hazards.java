@@ -1,6 +1,5 @@
 package org.selinf.engine.internal.family;
 
-import java.util.Arrays;
 import org.selinf.engine.internal.support.Vectors;
 
 /**
@@ -14,28 +13,40 @@ final class Hazards {
     private final double[] risks;
     private final double[] totals;
     private final double[] increments;
-    private final double[] events;
-    private final double[] expected;
+    private final Factors ones;
 
     Hazards(RiskSets sets, double[] linear) {
         this.sets = sets;
-        double largest = Arrays.stream(linear).max().orElseThrow();
-        shifted = Arrays.stream(linear).map(value -> value - largest).toArray();
-        risks = Arrays.stream(shifted).map(Math::exp).toArray();
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double value : linear) {
+            largest = Math.max(largest, value);
+        }
+        shifted = new double[linear.length];
+        risks = new double[linear.length];
+        for (int i = 0; i < linear.length; i++) {
+            shifted[i] = linear[i] - largest;
+            risks[i] = Math.exp(shifted[i]);
+        }
         totals = sets.sums(risks);
-        increments = new double[totals.length];
-        Arrays.setAll(increments, k -> sets.masses()[k] / totals[k]);
-        events = sets.atEvents(Vectors.filled(totals.length, 1));
-        expected = accrued(increments);
+        increments = overTotals(sets.masses().clone());
+        ones = factors(Vectors.filled(totals.length, 1));
     }
 
     private double[] accrued(double[] byTerm) {
         return Vectors.product(risks, sets.accrued(byTerm));
     }
 
+    /** Divides in place. */
+    private double[] overTotals(double[] byTerm) {
+        for (int k = 0; k < byTerm.length; k++) {
+            byTerm[k] /= totals[k];
+        }
+        return byTerm;
+    }
+
     /** Infinite where a risk set has underflowed, so that a search turns back. */
     double loss() {
-        double sum = -Vectors.dot(events, shifted);
+        double sum = -Vectors.dot(ones.events(), shifted);
         for (int k = 0; k < totals.length; k++) {
             sum += sets.masses()[k] * Math.log(totals[k]);
         }
@@ -54,50 +65,58 @@ final class Hazards {
 
     /** Each row's expected events. */
     double[] expected() {
-        return expected;
+        return ones.expected();
     }
 
     /** The martingale residuals, whose products with the columns are the scores. */
     double[] residuals() {
-        double[] residuals = events.clone();
-        Vectors.add(residuals, -1, expected);
+        double[] residuals = ones.events().clone();
+        Vectors.add(residuals, -1, expected());
         return residuals;
     }
 
-    private double[] means(double[] x) {
-        double[] means = sets.sums(Vectors.product(risks, x));
-        Arrays.setAll(means, k -> means[k] / totals[k]);
-        return means;
+    Column column(double[] x) {
+        return new Column(x, overTotals(sets.sums(Vectors.product(risks, x))));
+    }
+
+    /** A column, with its mean for each term. */
+    record Column(double[] x, double[] means) {}
+
+    /** A factor for each term, with the sums that every column needs of it. */
+    record Factors(double[] values, double[] increments, double[] expected, double[] events) {}
+
+    Factors factors(double[] values) {
+        double[] scaled = Vectors.product(increments, values);
+        return new Factors(values, scaled, accrued(scaled), sets.atEvents(values));
     }
 
     /** Wx, where W is the Hessian by η. */
     double[] curve(double[] x) {
-        return curve(x, increments, expected);
+        return curve(column(x), ones);
     }
 
-    /** The same with each term multiplied by a factor. */
-    double[] curve(double[] x, double[] factors) {
-        double[] scaled = Vectors.product(increments, factors);
-        return curve(x, scaled, accrued(scaled));
-    }
-
-    private double[] curve(double[] x, double[] byTerm, double[] byRow) {
-        double[] result = Vectors.product(byRow, x);
-        Vectors.add(result, -1, accrued(Vectors.product(byTerm, means(x))));
+    /** The same with each term multiplied by its factor. */
+    double[] curve(Column column, Factors factors) {
+        double[] x = column.x();
+        double[] byRow = factors.expected();
+        double[] result = sets.accrued(Vectors.product(factors.increments(), column.means()));
+        for (int i = 0; i < result.length; i++) {
+            result[i] = byRow[i] * x[i] - risks[i] * result[i];
+        }
         return result;
     }
 
     /** Schoenfeld's residuals, w(x − x̄) at each event, each multiplied by its term's factor. */
-    double[] schoenfeld(double[] x, double[] factors) {
-        double[] result = Vectors.product(sets.atEvents(factors), x);
-        Vectors.add(result, -1, sets.atEvents(Vectors.product(factors, means(x))));
+    double[] schoenfeld(Column column, Factors factors) {
+        double[] result = Vectors.product(factors.events(), column.x());
+        Vectors.add(result, -1, sets.atEvents(Vectors.product(factors.values(), column.means())));
         return result;
     }
 
-    /** The score residuals: what each row adds to a column's score. */
-    double[] scores(double[] x) {
-        double[] result = schoenfeld(x, Vectors.filled(totals.length, 1));
-        Vectors.add(result, -1, curve(x));
+    /** The score residuals, which are what each row adds to a column's score, given its {@link #curve}. */
+    double[] scores(double[] x, double[] curve) {
+        double[] result = schoenfeld(column(x), ones);
+        Vectors.add(result, -1, curve);
         return result;
     }
 }

@@ -1,9 +1,6 @@
 package org.selinf.engine.internal.family;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Vectors;
 
 /**
@@ -21,45 +18,69 @@ final class RiskSets {
 
     private final double[] weight;
 
-    /** For each time with events, latest first: where its events start and end among the entries. */
+    /** For each term, latest first: where the events of its time start and end among the entries, and their share. */
     private final int[] firstEvent;
 
     private final int[] end;
+    private final double[] share;
     private final double[] times;
     private final double[] masses;
 
     RiskSets(double[] time, double[] status, double[] weights) {
         rows = weights.length;
         int copies = time.length / rows;
-        int[] order = IntStream.range(0, time.length)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(e -> 0.0 - time[e]).thenComparingDouble(e -> status[e]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        row = Arrays.stream(order).map(e -> e % rows).toArray();
-        weight = Arrays.stream(row).mapToDouble(i -> weights[i] / copies).toArray();
-        IntPredicate tiedWithNext = k -> k >= 0
-                && k + 1 < order.length
-                && status[order[k]] == status[order[k + 1]]
-                && time[order[k]] == time[order[k + 1]];
-        int[] events = IntStream.range(0, order.length)
-                .filter(k -> status[order[k]] == 1)
-                .toArray();
-        firstEvent =
-                Arrays.stream(events).filter(k -> !tiedWithNext.test(k - 1)).toArray();
-        end = Arrays.stream(events)
-                .filter(k -> !tiedWithNext.test(k))
-                .map(k -> k + 1)
-                .toArray();
-        times = Arrays.stream(events).mapToDouble(k -> time[order[k]]).toArray();
-        masses = new double[events.length];
-        int term = 0;
-        for (int g = 0; g < end.length; g++) {
-            int ties = end[g] - firstEvent[g];
-            Arrays.fill(
-                    masses, term, term + ties, Vectors.sum(Arrays.copyOfRange(weight, firstEvent[g], end[g])) / ties);
-            term += ties;
+        int[] order = order(time, status);
+        row = new int[order.length];
+        weight = new double[order.length];
+        int terms = 0;
+        for (int entry = 0; entry < order.length; entry++) {
+            row[entry] = order[entry] % rows;
+            weight[entry] = weights[row[entry]] / copies;
+            terms += status[entry] == 1 ? 1 : 0;
         }
+        firstEvent = new int[terms];
+        end = new int[terms];
+        share = new double[terms];
+        times = new double[terms];
+        masses = new double[terms];
+        for (int entry = 0, term = 0; term < terms; ) {
+            while (status[order[entry]] != 1) {
+                entry++;
+            }
+            int first = entry++;
+            double total = weight[first];
+            for (; entry < order.length && time[order[entry]] == time[order[first]]; entry++) {
+                total += weight[entry];
+            }
+            int ties = entry - first;
+            for (int l = 0; l < ties; l++, term++) {
+                firstEvent[term] = first;
+                end[term] = entry;
+                share[term] = (double) (ties - l) / ties;
+                times[term] = time[order[first]];
+                masses[term] = total / ties;
+            }
+        }
+    }
+
+    /** A counting sort on the times' ranks, which spares boxing. Equal entries keep their order. */
+    private static int[] order(double[] time, double[] status) {
+        double[] sorted = Vectors.scaled(-1, time);
+        Arrays.sort(sorted);
+        int[] keys = new int[time.length];
+        int[] starts = new int[2 * time.length + 1];
+        for (int e = 0; e < keys.length; e++) {
+            keys[e] = 2 * Arrays.binarySearch(sorted, 0.0 - time[e]) + (status[e] == 1 ? 1 : 0);
+            starts[keys[e] + 1]++;
+        }
+        for (int key = 1; key < starts.length; key++) {
+            starts[key] += starts[key - 1];
+        }
+        int[] order = new int[time.length];
+        for (int e = 0; e < keys.length; e++) {
+            order[starts[keys[e]]++] = e;
+        }
+        return order;
     }
 
     /** The time of each term, latest first. */
@@ -71,44 +92,33 @@ final class RiskSets {
         return masses;
     }
 
-    /** For each term, the sum of weight × value over those at risk. */
+    /** For each term, the sum of weight × value over those at risk: a blend of the running sums before and after its events. */
     double[] sums(double[] byRow) {
-        double[] sums = new double[masses.length];
-        double others = 0;
-        int entry = 0;
-        int term = 0;
-        for (int g = 0; g < end.length; g++) {
-            for (; entry < firstEvent[g]; entry++) {
-                others += weight[entry] * byRow[row[entry]];
-            }
-            double tied = 0;
-            for (; entry < end[g]; entry++) {
-                tied += weight[entry] * byRow[row[entry]];
-            }
-            int ties = end[g] - firstEvent[g];
-            for (int l = 0; l < ties; l++) {
-                sums[term++] = others + tied * (ties - l) / ties;
-            }
-            others += tied;
+        double[] running = new double[row.length + 1];
+        double sum = 0;
+        for (int entry = 0; entry < row.length; entry++) {
+            sum += weight[entry] * byRow[row[entry]];
+            running[entry + 1] = sum;
+        }
+        double[] sums = new double[share.length];
+        for (int term = 0; term < sums.length; term++) {
+            sums[term] = (1 - share[term]) * running[firstEvent[term]] + share[term] * running[end[term]];
         }
         return sums;
     }
 
     /** The transpose of {@link #sums}: for each row, its weight times the sum of a value over the terms that have it at risk. */
     double[] accrued(double[] byTerm) {
+        double[] steps = new double[row.length + 1];
+        for (int term = 0; term < byTerm.length; term++) {
+            steps[firstEvent[term]] += (1 - share[term]) * byTerm[term];
+            steps[end[term]] += share[term] * byTerm[term];
+        }
         double[] accrued = new double[rows];
-        double earlier = 0;
-        int term = byTerm.length;
-        for (int g = end.length - 1; g >= 0; g--) {
-            int ties = end[g] - firstEvent[g];
-            double own = earlier;
-            for (int l = ties - 1; l >= 0; l--) {
-                earlier += byTerm[--term];
-                own += byTerm[term] * (ties - l) / ties;
-            }
-            for (int entry = g == 0 ? 0 : end[g - 1]; entry < end[g]; entry++) {
-                accrued[row[entry]] += weight[entry] * (entry < firstEvent[g] ? earlier : own);
-            }
+        double sum = 0;
+        for (int entry = row.length - 1; entry >= 0; entry--) {
+            sum += steps[entry + 1];
+            accrued[row[entry]] += weight[entry] * sum;
         }
         return accrued;
     }
@@ -116,14 +126,14 @@ final class RiskSets {
     /** For each row with an event, its weight times the mean of a value over the terms of that time; else 0. */
     double[] atEvents(double[] byTerm) {
         double[] values = new double[rows];
-        int term = 0;
-        for (int g = 0; g < end.length; g++) {
-            int ties = end[g] - firstEvent[g];
+        for (int term = 0; term < byTerm.length; ) {
+            int first = firstEvent[term];
+            int ties = end[term] - first;
             double sum = 0;
             for (int l = 0; l < ties; l++) {
                 sum += byTerm[term++];
             }
-            for (int entry = firstEvent[g]; entry < end[g]; entry++) {
+            for (int entry = first; entry < first + ties; entry++) {
                 values[row[entry]] += weight[entry] * sum / ties;
             }
         }
