@@ -19,10 +19,10 @@ import org.selinf.engine.run.ConvergenceException;
  * changes; updated together, nearly parallel ones overshoot.
  *
  * <p>A term that keeps its precision still gives y its mean and the site's integral, so log h is off only by the products
- * of different terms' misses. Such terms hardly act on one another, and their slopes are applied together after a sweep.
+ * of different terms' misses. Unless the sites are the coordinates themselves, a lenient solve keeps track of their variances,
+ * and applies such terms' slopes together after each sweep, as they hardly act on one another.
  *
- * @param leniency a term may keep its precision when the change would move its variance by less than this share; 0 where
- *     the sites are so few, or so many, that keeping track of their variances would not pay
+ * @param leniency a term may keep its precision when the change would move its variance by less than this share
  */
 record ExpectationPropagation(double leniency, Work work) implements Solver {
     private static final int MOST_SWEEPS = 200;
@@ -89,8 +89,13 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
         private double[][] covariance;
         private double logDeterminant;
 
-        /** Of each site's y, while the run is lenient; otherwise empty. */
-        private double[] variances;
+        private double spared = Math.max(SMALLEST_CHANGE, leniency);
+
+        /** Of each site's y, while they are tracked; otherwise empty. */
+        private double[] variances = new double[0];
+
+        /** The sites' rows, an array for each coordinate, likewise. */
+        private double[][] across = new double[0][];
 
         /** The gradient by w of the changes that wait for the end of the sweep. */
         private final double[] pending;
@@ -102,7 +107,10 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
             mean = from.centre().clone();
             pending = new double[mean.length];
             adopt(from.spread());
-            variances = leniency > 0 ? from.spread().variances(integrand.sites()) : new double[0];
+            if (leniency > 0 && integrand.signs() < terms.length) {
+                variances = from.spread().variances(integrand.sites());
+                across = Vectors.transpose(integrand.rows(), mean.length);
+            }
         }
 
         private void adopt(Spread spread) {
@@ -115,6 +123,7 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
             for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
                 double change = 0;
                 if (sweep > LENIENT_SWEEPS) {
+                    spared = SMALLEST_CHANGE;
                     variances = new double[0];
                 }
                 for (int i = 0; i < terms.length; i++) {
@@ -145,7 +154,7 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
         private double update(int i, double damping) {
             Site site = integrand.sites().get(i);
             if (variances.length > 0) {
-                Step step = step(i, variances[i], leniency, damping);
+                Step step = step(i, variances[i], damping);
                 if (step.precisionChange() == 0) {
                     Vectors.add(pending, step.slopeChange(), site.row());
                     terms[i] = step.term();
@@ -155,7 +164,7 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
             boolean sign = site.kind() == Site.Kind.SIGN;
             double[] column = sign ? covariance[i].clone() : Vectors.times(covariance, site.row());
             double variance = sign ? column[i] : Vectors.dot(column, site.row());
-            Step step = step(i, variance, SMALLEST_CHANGE, damping);
+            Step step = step(i, variance, damping);
             double shrinkage = 1 + step.precisionChange() * variance;
             Vectors.add(mean, step.slopeChange() / shrinkage, column);
             if (step.precisionChange() != 0) {
@@ -172,17 +181,17 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
         /** Sherman and Morrison's update of the covariance, and of the variances with it. */
         private void narrow(double[] column, double factor) {
             Vectors.addOuter(covariance, -factor, column);
-            for (int j = 0; j < variances.length; j++) {
-                double shared = Vectors.dot(column, integrand.sites().get(j).row());
-                variances[j] -= factor * shared * shared;
+            if (variances.length > 0) {
+                double[] shared = Vectors.combine(across, column, variances.length);
+                Vectors.add(variances, -factor, Vectors.product(shared, shared));
             }
         }
 
         /** The term keeps its precision if the change would move the variance by less than the share {@code spared}. */
-        private Step step(int i, double variance, double spared, double damping) {
+        private Step step(int i, double variance, double damping) {
             Site site = integrand.sites().get(i);
             GaussianTerm old = terms[i];
-            double y = site.kind() == Site.Kind.SIGN ? mean[i] + site.offset() : site.argument(mean, x);
+            double y = integrand.argument(i, mean, x);
             double oldSlope = old.slopeAt(y);
             double cavity = variance / Math.max(1 - old.precision() * variance, LEAST_CAVITY_SHARE);
             double cavityMean = y - cavity * oldSlope;

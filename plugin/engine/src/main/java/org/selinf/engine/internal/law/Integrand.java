@@ -18,6 +18,16 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise) {
         return base.linear.length;
     }
 
+    double[][] rows() {
+        return sites.stream().map(Site::row).toArray(double[][]::new);
+    }
+
+    /** The y of a site. */
+    double argument(int i, double[] w, double x) {
+        Site site = sites.get(i);
+        return site.kind() == Site.Kind.SIGN ? w[i] + site.offset() : site.argument(w, x);
+    }
+
     Integrand with(Quadratic otherBase, List<Site> otherSites) {
         return new Integrand(otherBase, otherSites, noise);
     }
@@ -42,11 +52,14 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise) {
         double[] gradient = base.linear.clone();
         Vectors.add(gradient, x, base.mixed);
         Vectors.add(gradient, -1, Vectors.times(base.precision, w));
+        int signs = signs();
         for (int i = 0; i < terms.length; i++) {
-            Vectors.add(
-                    gradient,
-                    terms[i].slopeAt(sites.get(i).argument(w, x)),
-                    sites.get(i).row());
+            double slope = terms[i].slopeAt(argument(i, w, x));
+            if (i < signs) {
+                gradient[i] += slope;
+            } else {
+                Vectors.add(gradient, slope, sites.get(i).row());
+            }
         }
         return gradient;
     }
@@ -56,7 +69,7 @@ record Integrand(Quadratic base, List<Site> sites, Noise noise) {
         double value = base.value(w, x) + bonus;
         double slope = base.slope(w, x);
         for (int i = 0; i < terms.length; i++) {
-            double y = sites.get(i).argument(w, x);
+            double y = argument(i, w, x);
             value += terms[i].valueAt(y);
             slope += terms[i].slopeAt(y) * sites.get(i).slope();
         }

@@ -3,6 +3,7 @@ package org.selinf.engine.internal.law;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.selinf.engine.internal.select.Event;
@@ -42,15 +43,17 @@ final class MatchedLaw implements EventLaw {
 
     private final Work work;
 
-    /** The observed v; the solvers work with the distance w from it. */
     private final double[] observed;
+
+    /** The solvers work with w, where v = observed + axes · w. */
+    private final double[][] axes;
 
     private final Point origin;
 
     /** That of the origin, with all that the solver would otherwise work out for each target. */
     private final Spread spread;
 
-    /** Where {@code lazy}, a face is left out until the mass comes near it. */
+    /** Where {@code lazy}, a face is left out until the mass comes near it, and a large model is solved leniently. */
     MatchedLaw(Event.MatchedEvent event, double scale, Solver solver, boolean lazy, Work work) {
         this.event = event;
         this.scale = scale;
@@ -61,35 +64,37 @@ final class MatchedLaw implements EventLaw {
                 Vectors.scaled(
                         1 / scale, Vectors.pick(event.solution().penalty().omega(), event.basis())),
                 size);
-        Quadratic base = new Quadratic(size);
-        coordinates(new double[size]).forEach(site -> base.addAtOrigin(site, GaussianTerm.STANDARD_NORMAL, 1));
         List<Site> faces =
                 event.faces().stream().map(face -> site(face.inUnitsOf(scale))).toList();
-        Integrand integrand = new Integrand(base, lazy ? List.of() : faces, GaussianNoise.INSTANCE);
-        origin = settle(solver, integrand, lazy ? faces : List.of(), solver.start(integrand));
-        boolean lenient = size >= FEWEST_FOR_LENIENCY && faces.size() <= MOST_FACES_FOR_LENIENCY * size;
-        this.solver = lenient ? solver.lenient(LENIENCY / crowding(faces)) : solver;
+        boolean large = lazy && size >= FEWEST_FOR_LENIENCY && faces.size() <= MOST_FACES_FOR_LENIENCY * size;
+        Optional<FaceAngles> angles = large ? Optional.of(FaceAngles.of(faces, work)) : Optional.empty();
+        Optional<double[][]> edges = angles.flatMap(FaceAngles::edges);
+        axes = edges.orElseGet(() -> Vectors.identity(size));
+        Quadratic base = new Quadratic(size);
+        coordinates(new double[size]).forEach(site -> {
+            work.check();
+            base.addAtOrigin(site, GaussianTerm.STANDARD_NORMAL, 1);
+        });
+        boolean sleep = lazy && edges.isEmpty();
+        List<Site> awake = sleep ? List.of() : edges.isPresent() ? asSigns(faces) : faces;
+        Integrand integrand = new Integrand(base, awake, GaussianNoise.INSTANCE);
+        origin = settle(solver, integrand, sleep ? faces : List.of(), solver.start(integrand));
+        this.solver =
+                angles.map(each -> solver.lenient(LENIENCY / each.crowding())).orElse(solver);
         Spread full = origin.solution.spread();
-        spread = lenient ? full.knowing(origin.integrand.sites()) : full;
+        spread = large && sleep ? full.knowing(origin.integrand.sites()) : full;
     }
 
-    /**
-     * The mean over the faces of Σρ², where ρ is the cosine with each face. Misses δ in the sites' variances put log h off by
-     * about Σδ<sub>i</sub>δ<sub>j</sub>ρ<sub>ij</sub>²/4 over i ≠ j, so crowded faces must miss by less.
-     */
-    private double crowding(List<Site> faces) {
-        double[][] normals = faces.stream().map(Site::row).toArray(double[][]::new);
-        double[][] cosines = new double[normals.length][normals.length];
-        Vectors.addProducts(cosines, normals, normals, work);
-        return Arrays.stream(cosines)
-                .mapToDouble(row -> Vectors.dot(row, row))
-                .average()
-                .orElse(1);
+    /** Along a cone's edges, each face bounds one coordinate. */
+    private static List<Site> asSigns(List<Site> faces) {
+        double[][] rows = Vectors.identity(faces.size());
+        return IntStream.range(0, rows.length)
+                .mapToObj(m -> new Site(Site.Kind.SIGN, rows[m], 0, faces.get(m).offset()))
+                .toList();
     }
 
     /** The density of each coordinate of v, whose mean moves by {@code d} for each unit of x. */
     private Stream<Site> coordinates(double[] d) {
-        double[][] axes = Vectors.identity(d.length);
         return IntStream.range(0, d.length).mapToObj(m -> new Site(Site.Kind.DENSITY, axes[m], -d[m], observed[m]));
     }
 
@@ -127,9 +132,11 @@ final class MatchedLaw implements EventLaw {
         double[][] moves = targets.stream().map(this::move).toArray(double[][]::new);
         SecondOrder sum = SecondOrder.flat(moves.length);
         for (int m = 0; m < observed.length; m++) {
-            sum.add(Vectors.across(moves, m), observed[m] + origin.solution.centre()[m], 1);
+            sum.add(Vectors.across(moves, m), observed[m] + Vectors.dot(axes[m], origin.solution.centre()), 1);
         }
-        sum.relax(moves, origin.solution.spread().covariance());
+        sum.relax(
+                Vectors.multiply(moves, axes, observed.length),
+                origin.solution.spread().covariance());
         return sum;
     }
 

@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.law;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -19,23 +20,10 @@ import org.selinf.engine.testing.Analyses;
 import org.selinf.engine.testing.Sheet;
 import org.selinf.engine.testing.Synthetic;
 
-/** A large model's lenient solves against full ones. */
+/** A large model's lenient solves, along a cone's edges or with sleeping faces, against full ones. */
 class LeniencyTest {
     private static final Work WORK = Work.begin(Analyses.ONE_THREAD, Phase.INFERRING);
     private static final SelectionOptions OPTIONS = Synthetic.OPTIONS.withDefaults(Defaults.TWO);
-
-    /** A solver with no lenient form. */
-    private record Strict(Solver solver) implements Solver {
-        @Override
-        public Solution start(Integrand integrand) {
-            return solver.start(integrand);
-        }
-
-        @Override
-        public Solution solve(Integrand integrand, Solution from, double x) {
-            return solver.solve(integrand, from, x);
-        }
-    }
 
     static Stream<Named<Model>> models() {
         Sheet levels = Sheet.of(Synthetic.gaussian(3, 400, 10, 0.5, 4, -4))
@@ -58,8 +46,8 @@ class LeniencyTest {
         EventLaw strict = new MatchedLaw(
                 (Event.MatchedEvent) model.event(),
                 model.summary().tuning().randomizerScale(),
-                new Strict(new ExpectationPropagation(WORK)),
-                true,
+                new ExpectationPropagation(WORK),
+                false,
                 WORK);
         double largest = 0;
         for (Target target : model.targets().list()) {
@@ -71,6 +59,14 @@ class LeniencyTest {
                 largest = Math.max(largest, Math.abs(quick.at(theta).logOdds() - law.logOdds()) / law.oddsSlope());
             }
         }
-        assertThat(largest).as("the solver was lenient, and harmless").isStrictlyBetween(1e-9, 1e-3);
+        assertThat(model.targets().list()).as("large enough for leniency").hasSizeGreaterThanOrEqualTo(40);
+        assertThat(largest).isLessThan(1e-3);
+
+        EventLaw.SecondOrder quick = lenient.expand(model.targets().list());
+        EventLaw.SecondOrder full = strict.expand(model.targets().list());
+        assertThat(quick.gradient()).containsExactly(full.gradient(), within(1e-3));
+        for (int m = 0; m < full.bend().length; m++) {
+            assertThat(quick.bend()[m]).containsExactly(full.bend()[m], within(2e-3));
+        }
     }
 }
