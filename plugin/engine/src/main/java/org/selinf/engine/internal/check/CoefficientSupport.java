@@ -23,6 +23,10 @@ public record CoefficientSupport(
     /** With fewer effective rows, residuals that happen to be small would make a coefficient look precise. */
     private static final double FEW_ROWS = 20;
 
+    /** Even with the model's variance as a floor, unequal variances bring the coverage of so few below 0.87. */
+    private static final double TOO_FEW_CARRIERS = 6;
+
+    private static final double TOO_FEW_ROWS = 4;
     private static final double FEW_CLUSTERS = 4;
 
     /** Cochran's rule for a cell of a table. Below it the selection picks the indicators whose events are a fluke. */
@@ -41,11 +45,16 @@ public record CoefficientSupport(
 
     /** Whether residuals cannot measure its variance. */
     public boolean isThin() {
-        return restsOnFewRows() || restsOnFewClusters();
+        return rows < FEW_ROWS || restsOnFewClusters();
     }
 
-    boolean restsOnFewRows() {
-        return rows < FEW_ROWS;
+    /** In a short table every coefficient has few effective rows, and keeps its level. */
+    boolean restsOnFewRows(long allRows) {
+        return rows < (isSparse() ? TOO_FEW_CARRIERS : TOO_FEW_ROWS) && rows < 2 * RARE * allRows;
+    }
+
+    private boolean isSparse() {
+        return isLevel || minority < RARE;
     }
 
     boolean restsOnFewClusters() {
@@ -55,7 +64,7 @@ public record CoefficientSupport(
     /** Given the mean number of events in a row of weight 1, and how many such rows a row counts as. */
     boolean restsOnFewEvents(long allRows, double perRow, double rowWeight) {
         double events = information * rowWeight;
-        boolean rare = rows < RARE * allRows && (isLevel || minority < RARE);
+        boolean rare = rows < RARE * allRows && isSparse();
         return rare && (events < FEW_EVENTS || rows * rowWeight * perRow < FEW_EXPECTED && events < ENOUGH_EVENTS);
     }
 

@@ -123,9 +123,11 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
                 .map(Drift::name)
                 .collect(Collectors.toSet());
         return named(each -> drifting.contains(each.name()))
-                .map(
-                        names -> "The hazards are not proportional for " + names
-                                + ": the hazard ratio changes over time, and the one given is an average. Analyse early and late follow-up apart, or use the sandwich covariance for that average.");
+                .map(names -> "The hazards are not proportional for " + names
+                        + ": the hazard ratio changes over time, and the one given is an average. Analyse early and late follow-up apart"
+                        + (covariance == Covariance.MODEL
+                                ? ", or use the sandwich covariance for that average."
+                                : "."));
     }
 
     /** The coefficients whose variance a sandwich or a bootstrap cannot measure. */
@@ -134,8 +136,8 @@ public record FitChecks(List<CoefficientSupport> coefficients, int variables, lo
             return List.of();
         }
         return Stream.of(
-                        thin("rows", CoefficientSupport::restsOnFewRows),
-                        thin("clusters", each -> each.restsOnFewClusters() && !each.restsOnFewRows()))
+                        thin("rows", each -> each.restsOnFewRows(rows)),
+                        thin("clusters", each -> each.restsOnFewClusters() && !each.restsOnFewRows(rows)))
                 .flatMap(Optional::stream)
                 .toList();
     }

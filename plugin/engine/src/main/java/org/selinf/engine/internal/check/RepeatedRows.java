@@ -115,9 +115,13 @@ public record RepeatedRows(List<RowPrint> rows, int[] columns, long allRows, boo
                         .findFirst();
     }
 
+    /** Such a column has few values, and each, the first among them, as often as the next. */
     private static boolean mayNumberCopies(int[] hashes) {
-        int[] sizes = groupSizes(Twins.previous(hashes));
-        return sizes.length <= MOST_IMPUTATIONS && commonFactor(sizes) * sizes.length == hashes.length;
+        int first = 0;
+        for (int hash : hashes) {
+            first += hash == hashes[0] ? 1 : 0;
+        }
+        return hashes.length % first == 0 && hashes.length / first <= MOST_IMPUTATIONS;
     }
 
     /**

@@ -85,7 +85,7 @@ record PrintPass(int[][] columns, int[] rest, long rows) implements Pass<List<Li
             }
         }
         int[] keys = keys(samples, cells, response);
-        int[] taken = IntStream.range(0, keys.length).filter(i -> keys[i] != 0).toArray();
+        int[] taken = nonZero(keys);
         int[] others = new int[taken.length];
         for (int j : rest) {
             double[] x = block.x()[j];
@@ -110,17 +110,32 @@ record PrintPass(int[][] columns, int[] rest, long rows) implements Pass<List<Li
         }
     }
 
+    private static int[] nonZero(int[] values) {
+        int[] positions = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != 0) {
+                positions[count++] = i;
+            }
+        }
+        return Arrays.copyOf(positions, count);
+    }
+
     /** For each row, a bit for each sample that takes it. */
     private int[] keys(List<List<RowPrint>> samples, int[][] cells, int[] response) {
         int[] keys = new int[response.length];
-        long bound = (1L << Integer.SIZE) * (takesAllRows() ? rows : SAMPLE) / rows;
+        if (takesAllRows()) {
+            Arrays.fill(keys, 1);
+            return keys;
+        }
+        int bound = (int) ((long) Integer.MAX_VALUE * SAMPLE / rows);
         for (int key = 0; key < samples.size(); key++) {
             int[] hashes =
                     key == RowPrint.KEYS ? sum(response.clone(), cells, 0) : sum(new int[keys.length], cells, key);
             for (int i = 0; i < keys.length; i++) {
-                if ((hashes[i] + key + 1L) * MIXER >>> Integer.SIZE < bound) {
-                    keys[i] |= 1 << key;
-                }
+                // The sign of a difference, for a branch would keep the loop from being vectorised.
+                int lot = (hashes[i] + key + 1) * (int) MIXER >>> 1;
+                keys[i] |= (lot - bound) >> (Integer.SIZE - 1) & 1 << key;
             }
         }
         return keys;
