@@ -14,6 +14,7 @@ import org.selinf.benchmarks.PublicTable;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Defaults;
+import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
 import org.selinf.engine.options.StopRule;
@@ -41,7 +42,8 @@ final class DefaultsTwoSettings {
                 .filter(setting -> setting.options().sigma().isEmpty())
                 .filter(setting -> Stream.of("n = ", "p > n", "correlation", "unequal", "rare", "heavy")
                         .anyMatch(setting.name()::startsWith));
-        Stream<Experiment> own = Stream.of(publicDesigns(), pureNoise(), text(), families(), options(), clusters())
+        Stream<Experiment> own = Stream.of(
+                        publicDesigns(), pureNoise(), text(), families(), options(), imputed(), clusters())
                 .flatMap(List::stream);
         return Stream.concat(
                         Stream.concat(paper, shared).map(setting -> setting.with(o -> o.withDefaults(Defaults.TWO))),
@@ -128,6 +130,20 @@ final class DefaultsTwoSettings {
                         .with("sandwich", sampling),
                 Experiment.of("sampling weights, two classes", weighted, Mechanism.binary(0.4), DOUBLED)
                         .with("sandwich", sampling));
+    }
+
+    /** The response follows the true cells, and the truth is its projection on the imputed design. */
+    private static List<Experiment> imputed() {
+        Supplier<Frame> predictors = () -> Frames.normal(400, 12, 0.5);
+        return Stream.of(
+                        Experiment.of("imputed", predictors, Mechanism.NORMAL, MODERATE),
+                        Experiment.of("imputed, two classes", predictors, Mechanism.binary(0.4), DOUBLED))
+                .flatMap(whole -> Stream.of(false, true)
+                        .map(byValue -> whole.changing(frame -> Frames.withGaps(frame, byValue))
+                                .with(
+                                        byValue ? "large values missing" : "missing at random",
+                                        o -> o.withMissingValues(MissingValues.IMPUTE))))
+                .toList();
     }
 
     private static List<Experiment> clusters() {

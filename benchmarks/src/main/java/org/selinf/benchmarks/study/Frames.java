@@ -56,6 +56,27 @@ final class Frames {
         return Frame.of(x).with(CLUSTER, cluster);
     }
 
+    /**
+     * Loses about a fifth of the cells of each predictor of {@link #normal}.
+     *
+     * @param byValue whether a cell's chance of that rises with its value, from 1% at −2 standard deviations to 65% at 2
+     */
+    static Frame withGaps(Frame frame, boolean byValue) {
+        Frame gappy = frame;
+        double slope = byValue ? 0.7 : 0;
+        for (int j = 0; frame.numbers().containsKey(Designs.name(j)); j++) {
+            Draws draws = new Draws(0, "gaps " + j);
+            gappy = gappy.with(
+                    Designs.name(j),
+                    Arrays.stream(frame.get(Designs.name(j)))
+                            .map(x -> slope * x * Math.sqrt(frame.rows()) + draws.normal() > 0.84 * Math.hypot(1, slope)
+                                    ? Double.NaN
+                                    : x)
+                            .toArray());
+        }
+        return gappy;
+    }
+
     /** Adds a log-normal column of mean 1, the middle 95% of which spans a factor of 15. */
     static Frame withSizes(Frame frame, String role) {
         return frame.with(

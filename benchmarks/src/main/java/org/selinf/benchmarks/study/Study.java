@@ -23,6 +23,7 @@ public final class Study {
         SPLITTING(SplittingStudy::print),
         PREDICTION(PredictionStudy::print),
         ERROR(ErrorStudy::print),
+        WARNINGS(WarningStudy::print),
         DEFAULTS1(DefaultsOneStudy::print);
 
         private final Consumer<Request> print;
