@@ -1,6 +1,9 @@
 package org.selinf.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.isnan;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.when;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +15,8 @@ import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DatetimeType;
+import org.apache.spark.sql.types.DoubleType;
+import org.apache.spark.sql.types.FloatType;
 import org.apache.spark.sql.types.NullType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
@@ -63,10 +68,17 @@ final class Columns {
         return Arrays.stream(positions)
                 .mapToObj(c -> switch (columns.get(c).type()) {
                     case NUMBER -> col(name(c)).cast(DataTypes.DoubleType);
-                    case TEXT -> col(name(c)).cast(DataTypes.StringType);
+                    case TEXT -> label(name(c)).cast(DataTypes.StringType);
                     case EMPTY, OTHER -> col(name(c)).isNull();
                 })
                 .toArray(org.apache.spark.sql.Column[]::new);
+    }
+
+    /** NaN stays missing, and adding zero makes one label of 0 and −0. */
+    private org.apache.spark.sql.Column label(String name) {
+        DataType type = numbered.schema().apply(name).dataType();
+        boolean floating = type instanceof DoubleType || type instanceof FloatType;
+        return floating ? when(not(isnan(col(name))), col(name).plus(0)) : col(name);
     }
 
     /** Rows that hold the {@link #cells}. */

@@ -139,6 +139,14 @@ class DatasetTableTest {
     }
 
     @Test
+    void labelsKeepTheirValuesAndTheirGaps() {
+        Dataset<Row> data =
+                range(0, 1, 1).selectExpr("double('NaN') a", "double('-0.0') b", "0.1F c", "date'2020-01-02' d");
+        SplitTable labels = new DatasetTable(new Columns(data, List.of(data.columns())), Partitions::of, EXECUTION);
+        assertThat(spell(labels, 0, 1, 2, 3)).isEqualTo("0:null 0.0 0.1 2020-01-02;");
+    }
+
+    @Test
     void computesOnlyTheColumnsAskedFor() {
         assertThat(spell(range(0, 2, 1).selectExpr("string(raise_error('read')) unused", "id"), 1))
                 .isEqualTo("0:0.0;1.0;");

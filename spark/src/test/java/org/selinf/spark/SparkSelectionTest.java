@@ -101,20 +101,23 @@ class SparkSelectionTest {
 
     @Test
     void whatReachesTheDriverDoesNotGrowWithTheRows() throws TimeoutException {
-        long few = largestResult(20_000);
+        long few = bytesToDriver(100_000);
         assertThat(few).isPositive();
-        assertThat(largestResult(200_000)).isLessThan(few * 11 / 10);
+        // The hashes that find repeated rows are a random sample, whose size varies a little.
+        assertThat((bytesToDriver(500_000) - few) / 400_000.0)
+                .as("bytes for each further row")
+                .isLessThan(0.25);
     }
 
-    private static long largestResult(int rows) throws TimeoutException {
+    private static long bytesToDriver(int rows) throws TimeoutException {
         Dataset<Row> data = LocalSpark.SESSION
                 .range(0, rows, 1, 2)
                 .selectExpr("randn(1) a", "randn(100) b", "concat('s', id % 3) site", "randn(1) + randn(200) y");
-        AtomicLong largest = new AtomicLong();
+        AtomicLong bytes = new AtomicLong();
         SparkListener listener = new SparkListener() {
             @Override
             public void onTaskEnd(SparkListenerTaskEnd task) {
-                largest.accumulateAndGet(task.taskMetrics().resultSize(), Math::max);
+                bytes.addAndGet(task.taskMetrics().resultSize());
             }
         };
         LocalSpark.CONTEXT.sc().listenerBus().waitUntilEmpty();
@@ -125,7 +128,7 @@ class SparkSelectionTest {
                 EXECUTION);
         LocalSpark.CONTEXT.sc().listenerBus().waitUntilEmpty();
         LocalSpark.CONTEXT.sc().removeSparkListener(listener);
-        return largest.get();
+        return bytes.get();
     }
 
     @Test
