@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.selinf.benchmarks.Designs;
 import org.selinf.benchmarks.Frame;
 import org.selinf.benchmarks.PublicTable;
+import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Defaults;
@@ -43,7 +44,7 @@ final class DefaultsTwoSettings {
                 .filter(setting -> Stream.of("n = ", "p > n", "correlation", "unequal", "rare", "heavy")
                         .anyMatch(setting.name()::startsWith));
         Stream<Experiment> own = Stream.of(
-                        publicDesigns(), pureNoise(), text(), families(), options(), imputed(), clusters())
+                        publicDesigns(), pureNoise(), text(), families(), options(), imputed(), fewEvents(), clusters())
                 .flatMap(List::stream);
         return Stream.concat(
                         Stream.concat(paper, shared).map(setting -> setting.with(o -> o.withDefaults(Defaults.TWO))),
@@ -144,6 +145,20 @@ final class DefaultsTwoSettings {
                                         byValue ? "large values missing" : "missing at random",
                                         o -> o.withMissingValues(MissingValues.IMPUTE))))
                 .toList();
+    }
+
+    /** Where a coefficient rests on few events, and yet no indicator is rare. */
+    private static List<Experiment> fewEvents() {
+        Supplier<Frame> skewed =
+                () -> CleanTables.skewed(new Draws(0, "skewed")).frame();
+        Supplier<Frame> scores = () ->
+                CleanTables.scores(new Draws(0, "scores"), 700).frame().keep(name -> !name.equals(Experiment.RESPONSE));
+        return List.of(
+                Experiment.of("few events, skewed predictors", skewed, Mechanism.binary(0.35), DOUBLED),
+                Experiment.of("few events, skewed predictors, 5% events", skewed, Mechanism.binary(0.05), MODERATE),
+                Experiment.of("few events, decisive scores", scores, Mechanism.binary(0.25), 34, 26, 26, 34, 26),
+                Experiment.of(
+                        "few events, about twelve", DefaultsTwoSettings::usual, Mechanism.binary(0.025), 15, -12));
     }
 
     private static List<Experiment> clusters() {

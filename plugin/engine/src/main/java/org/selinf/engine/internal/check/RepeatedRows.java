@@ -64,7 +64,7 @@ public record RepeatedRows(List<RowPrint> rows, int[] columns, long allRows, boo
         List<Finding> all = findings.toList();
         return all.stream().max(Comparator.comparingDouble(Finding::count)).map(found -> {
             String count = estimated
-                    ? "About " + estimate(all, found.count())
+                    ? (found.exact() ? "About " : "At least about ") + estimate(all, found.count())
                     : (found.exact() ? "" : "At least ") + Math.round(found.count());
             return count + " rows of " + allRows + " are repeated" + (found.exact() ? "" : " but for some cells")
                     + ", as after a join or in stacked imputations: " + locate.apply(found.copy()) + " repeats "

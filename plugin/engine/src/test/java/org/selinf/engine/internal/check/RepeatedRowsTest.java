@@ -10,10 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.selinf.engine.RandomizedSelection;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.Family;
+import org.selinf.engine.testing.Analyses;
 import org.selinf.engine.testing.Cohort;
+import org.selinf.engine.testing.Scattered;
 import org.selinf.engine.testing.Sheet;
 import org.selinf.engine.testing.Synthetic;
 
@@ -94,6 +97,18 @@ class RepeatedRowsTest {
         assertRepeats(extended(cohort, 24_000), "About 16000 rows of 24000");
         assertThat(repeats(extended(cohort, 12_000))).singleElement().asString().matches("About (3[6-9]|4[0-5])00 .*");
         assertThat(Cohort.of(Family.LOGISTIC, 1, 12_000).warnings()).isEmpty();
+    }
+
+    @Test
+    void theSamplesDoNotDependOnHowTheTableIsSplit() {
+        Cohort cohort =
+                extended(Cohort.of(Family.GAUSSIAN, 1, 8_000), 11_000).edited(sheet -> sheet.withNumbers("n", i -> i));
+        assertRepeats(cohort, "At least about", "but for some cells");
+        Scattered parts = new Scattered(cohort.sheet(), 1, 700, 700, 9_001);
+        assertThat(RandomizedSelection.select(parts, cohort.options(), Analyses.ONE_THREAD)
+                        .summary()
+                        .warnings())
+                .isEqualTo(cohort.warnings());
     }
 
     @ParameterizedTest

@@ -40,6 +40,16 @@ class RowPullsTest {
                 .noneMatch(warning -> warning.contains("drive"));
     }
 
+    /** A normal predictor of 50 rows has about 17 effective ones. */
+    @Test
+    void aShortCleanTableHasEnoughRowsForASandwich() {
+        assertThat(Cohort.of(Family.GAUSSIAN, 1, 50, 3, true)
+                        .plain("x1", "x3")
+                        .with(options -> options.withCovariance(Covariance.SANDWICH))
+                        .warnings())
+                .noneMatch(warning -> warning.contains("rows"));
+    }
+
     @Test
     void theBootstrapIsDrivenTooButNotTheModelsCovariance() {
         assertThat(OUTLIERS.with(options -> options.withCovariance(Covariance.BOOTSTRAP))
