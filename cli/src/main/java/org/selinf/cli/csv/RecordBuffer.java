@@ -140,7 +140,10 @@ final class RecordBuffer {
 
     private int endOfUnquoted(int from) {
         int at = from;
-        while (!endsCell(at)) {
+        byte[] text = bytes;
+        byte first = delimiter[0];
+        // A line end is a control character, so most bytes are cleared without a call.
+        while (text[at] > '\r' && text[at] != first || !endsCell(at)) {
             at++;
         }
         return at;

@@ -1,5 +1,6 @@
 package org.selinf.cli.csv;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -113,6 +114,12 @@ final class Row {
 
     /** The cell without its padding, whatever its faults. Of one that is far too long, only the start. */
     String glance(int cell) {
+        if (Double.isFinite(record.value(cell))) {
+            from = record.start(cell);
+            to = record.end(cell);
+            foreign = false;
+            return new String(record.bytes(), from, to - from, ISO_8859_1);
+        }
         locateBare(cell);
         return strip(decode(Math.min(to, from + MOST_CELL_BYTES + 1)));
     }
