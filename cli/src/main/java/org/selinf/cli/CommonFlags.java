@@ -4,12 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.selinf.cli.Flags.ifGiven;
 
 import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.selinf.engine.run.Execution;
 import picocli.CommandLine.Option;
 
 /** The flags of every command. */
 final class CommonFlags {
+    /** Each new thread would take a large buffer from the heap, and so hasten a collection that copies the table. */
+    private static final Executor WORKERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "selinf-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     @Option(
             names = "--format",
             paramLabel = "table|csv|json",
@@ -37,6 +46,7 @@ final class CommonFlags {
     }
 
     Execution execution(Console console) {
-        return ifGiven(Execution.withDefaults().withMonitor(console), threads, Execution::withThreads);
+        return ifGiven(
+                Execution.withDefaults().withMonitor(console).withExecutor(WORKERS), threads, Execution::withThreads);
     }
 }

@@ -34,10 +34,14 @@ public final class Main {
 
     /** Any other exception is a fault of the program: Java prints its trace and exits with 1. */
     public static void main(String[] args) {
+        prepareJava();
+        System.exit(run(Console.system(), args));
+    }
+
+    static void prepareJava() {
         System.setProperty("java.awt.headless", "true");
         // No flag is a date or a database type, and looking those classes up takes time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(run(Console.system(), args));
     }
 
     static int run(Console console, String... args) {

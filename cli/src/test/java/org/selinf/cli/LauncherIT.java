@@ -85,6 +85,30 @@ class LauncherIT {
     }
 
     @Test
+    void archivesItsClassesAndLeavesTheUsersSettingsOfJava() throws Exception {
+        Path examples = Files.createDirectory(checkout.resolve("examples"));
+        for (Path table : List.of(Outcome.PRESSURE, Outcome.CHURN, Outcome.CLAIMS, Outcome.RELAPSE)) {
+            Files.copy(table, examples.resolve(table.getFileName()));
+        }
+        assertThat(flags("-Xshare:on")).contains("UseSerialGC = true", " MaxNewSize = " + (32 << 20), "selinf.jsa");
+        assertThat(checkout.resolve("cli/target/launcher/selinf.jsa")).isNotEmptyFile();
+        assertThat(flags("-Xmx64m")).contains(" MaxHeapSize = " + (64 << 20), " MaxNewSize = " + (4 << 20));
+        assertThat(flags("-Xmx64m -Xms16m -Xmn8m"))
+                .contains(" InitialHeapSize = " + (16 << 20), " MaxNewSize = " + (8 << 20));
+        assertThat(flags("-XX:+UseParallelGC -XX:Tier4InvocationThreshold=7000"))
+                .contains("UseSerialGC = false", "Tier4InvocationThreshold = 7000", "Tier4CompileThreshold = 15000");
+    }
+
+    private String flags(String javaOptions) throws Exception {
+        String err = start(javaOptions + " -XX:+PrintFlagsFinal", "--version")
+                .finish()
+                .succeeded()
+                .err();
+        assertThat(err).doesNotContain("[warning]", "VM warning");
+        return err.replaceAll(" +", " ");
+    }
+
+    @Test
     void recoversFromAFailedBuildAndFromTheLockOfAKilledOne() throws Exception {
         Path broken = Files.createFile(checkout.resolve("broken"));
         Child failing = start("", "--version");
