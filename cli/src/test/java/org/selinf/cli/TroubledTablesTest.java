@@ -33,6 +33,52 @@ class TroubledTablesTest {
         assertThat(outcome.numbers("estimate")).containsExactly(new double[] {-0.1495, -4.389}, within(1e-9));
     }
 
+    private static void assertWarns(Outcome outcome, String... words) {
+        assertThat(outcome.succeeded().warnings())
+                .anySatisfy(warning -> assertThat(warning).contains(words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRoundedCopyIsNamedWithItsOriginal(int defaults) {
+        List<Object> run = run("rounded-copy", "y", defaults);
+        Outcome selected = Outcome.of(run, CSV);
+        // Matched noise is nearly the same for both, so the lasso takes one, and nothing is hidden.
+        assertThat(selected.column("variable")).hasSize(defaults == 1 ? 2 : 1);
+        Outcome both = defaults == 1 ? selected : Outcome.of(run, "--report", "celsius,fahrenheit");
+        assertWarns(both, "'celsius'", "'fahrenheit'", "Exclude one");
+        Outcome without = Outcome.of(run, "--exclude", "fahrenheit", CSV);
+        assertThat(without.warnings()).isEmpty();
+        assertThat(without.number("celsius", "estimate")).isCloseTo(0.301, within(5e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aColumnThatCountsTheRowsIsNamed(int defaults) {
+        List<Object> run = run("row-counter", "y", defaults);
+        assertWarns(Outcome.of(run), "'rownames' counts the rows", "Exclude it");
+        assertThat(Outcome.of(run, "--exclude", "rownames").succeeded().warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void repeatedRowsAreCounted(int defaults) {
+        assertWarns(
+                Outcome.of(run("repeated-rows", "y", defaults)),
+                "120 rows of 150 are repeated",
+                "row 31 (line 32) repeats row 1 (line 2)",
+                "too narrow");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theRowsThatDriveTheSandwichAreNamed(int defaults) {
+        assertWarns(
+                Outcome.of(run("sandwich-outliers", "y", defaults), "--covariance", "sandwich"),
+                "drive the sandwich: row 1 (line 2), row 2 (line 3).");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void aFileWithNoHeaderIsToldHowItCanBeRead(int defaults) throws IOException {
