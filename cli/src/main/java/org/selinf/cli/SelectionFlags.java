@@ -50,7 +50,7 @@ final class SelectionFlags {
             names = "--missing",
             paramLabel = "RULE",
             description =
-                    "fail at a missing cell (default), drop its row, or impute a predictor's: the mean and an indicator, or a level.")
+                    "fail (default) stops at a missing cell; drop leaves its row out; impute fills in predictors.")
     private MissingValues missing;
 
     @Mixin

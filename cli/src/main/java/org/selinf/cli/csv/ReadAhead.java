@@ -127,6 +127,8 @@ final class ReadAhead implements AutoCloseable {
             while (more) {
                 more = parseOne();
             }
+        } catch (OutOfMemoryError e) {
+            // It had claimed no chunk. The caller goes on alone, or meets the same lack and reports it.
         } finally {
             leave();
         }
