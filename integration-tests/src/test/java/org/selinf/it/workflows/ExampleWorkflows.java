@@ -143,7 +143,7 @@ final class ExampleWorkflows {
                 <p>A column of words is chosen whole or not at all. Each word is compared with one of them, the \
                 commonest unless you name another.</p>\
                 <p>Here <strong>Reference levels</strong>, in the advanced settings, names control for the \
-                treatment.</p>""");
+                treatment. Remove that row for your own data.</p>""");
         flow.note(655, 320, 260, 340, """
                 <h4>3. Read the hazard ratios</h4>\
                 <p>A <strong>Hazard Ratio</strong> of 1 is no effect. At about 0.5, the drug halves the risk of a \
@@ -166,7 +166,7 @@ final class ExampleWorkflows {
                 + " the others, and counts how often it was right.");
         Node data = read(flow, "churn.csv").labelled("500 synthetic customers").at(150, 330);
         Node split =
-                flow.add(randomRows(80).labelled("400 to learn, 100 to test").at(390, 330), data);
+                flow.add(randomRows(80).labelled("400 learn, 100 test").at(390, 330), data);
         Node model = flow.add(
                 withDefaultsTwo(selection("churned"))
                         .labelled("target: churned")
