@@ -44,15 +44,15 @@ public record Dataset(
         UsedColumns offered = UsedColumns.of(table.columns(), reading.options(), warnings);
         CellStore store = table.store(offered.layout(), work);
         try {
-            return of(Scan.of(store, offered, reading, warnings, work), store, warnings, work);
+            return of(Scan.of(store, offered, reading, warnings, work), store, reading, warnings, work);
         } catch (RuntimeException | Error e) {
             store.close();
             throw e;
         }
     }
 
-    private static Dataset of(Scan scan, CellStore store, List<String> warnings, Work work) {
-        PrunedDesign pruned = PrunedDesign.of(SpareColumns.withoutCopies(scan.design(), scan.copies()), work);
+    private static Dataset of(Scan scan, CellStore store, Reading reading, List<String> warnings, Work work) {
+        PrunedDesign pruned = PrunedDesign.of(SpareColumns.withoutCopies(scan.design(), scan.copies()), reading.foreseen(), work);
         TableChecks.redundant(pruned.redundant()).ifPresent(warnings::add);
         Design design = pruned.design();
         if (design.candidates() == 0) {

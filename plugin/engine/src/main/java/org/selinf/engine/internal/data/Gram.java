@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Optional;
+import org.selinf.engine.internal.support.RowNoise;
 import org.selinf.engine.internal.support.Work;
 
 /** The cross-products XᵀX of a design, whether they are stored or worked out from the rows on demand. */
@@ -18,6 +19,14 @@ public interface Gram {
 
     /** XᵀX<sub>set</sub> β. */
     double[] times(int[] set, double[] coefficients, Work work);
+
+    /** The noise that {@link #nameFreeNoiseScores} may ask for. */
+    static RowNoise probe(long seed) {
+        return new RowNoise(seed, "order");
+    }
+
+    /** Xᵀz for one draw of the rows. The caller must not change them. */
+    double[] scores(RowNoise noise, Work work);
 
     /** Draws of XᵀZ for standard normal Z. */
     double[][] noiseScores(int count, long seed, String label, Work work);

@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.check.TableChecks;
 import org.selinf.engine.internal.support.IndependentColumns;
+import org.selinf.engine.internal.support.RowNoise;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
@@ -19,20 +21,25 @@ record PrunedDesign(Design design, Gram gram, Outcome observed, List<TableChecks
     /** Past this many columns XᵀX costs more than it saves. Results depend on the path, so memory has no say. */
     private static final int MOST_STORED = 2_000;
 
-    static PrunedDesign of(Design design, Work work) {
+    static PrunedDesign of(Design design, List<RowNoise> foreseen, Work work) {
         return design.coefficients() < design.rows() && design.size() <= MOST_STORED
-                ? narrow(design, work)
+                ? narrow(design, foreseen, work)
                 : wide(design, work);
     }
 
-    private static PrunedDesign narrow(Design design, Work work) {
+    private static PrunedDesign narrow(Design design, List<RowNoise> foreseen, Work work) {
         int size = design.size();
         work.requireMemory(
                 4.0 * Double.BYTES * size * size, "Relating " + size + " predictors", "use fewer predictors");
+        RowNoise[] noises = foreseen.toArray(RowNoise[]::new);
+        int width = size + 1 + noises.length;
         double[][] sums = Vectors.mirror(design.run(
-                Sums.of(size + 1, size + 1, (totals, block, inner) -> {
-                    double[][] columns = Arrays.copyOf(block.x(), size + 1);
+                Sums.of(width, width, (totals, block, inner) -> {
+                    double[][] columns = Arrays.copyOf(block.x(), width);
                     columns[size] = block.weigh(block.get(RowRole.RESPONSE));
+                    for (int m = 0; m < noises.length; m++) {
+                        columns[size + 1 + m] = noises[m].normals(block.firstRow(), block.rows());
+                    }
                     Vectors.addLowerProducts(totals, columns, columns, inner);
                 }),
                 work));
@@ -58,9 +65,13 @@ record PrunedDesign(Design design, Gram gram, Outcome observed, List<TableChecks
         int[] kept = without(size, redundant);
         int[] positions =
                 Arrays.stream(order).map(j -> Arrays.binarySearch(kept, j)).toArray();
+        Map<RowNoise, double[]> scores = new HashMap<>();
+        for (int m = 0; m < noises.length; m++) {
+            scores.put(noises[m], Vectors.pick(sums[size + 1 + m], kept));
+        }
         return new PrunedDesign(
                 design.keep(kept),
-                new StoredGram(design.keep(kept), Vectors.submatrix(sums, kept), factor, positions),
+                new StoredGram(design.keep(kept), Vectors.submatrix(sums, kept), factor, positions, scores),
                 new Outcome(Response.OBSERVED, Vectors.pick(sums[size], kept), sums[size][size]),
                 List.copyOf(redundant.values()));
     }

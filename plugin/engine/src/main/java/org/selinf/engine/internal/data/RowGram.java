@@ -2,6 +2,7 @@ package org.selinf.engine.internal.data;
 
 import java.util.Optional;
 import org.selinf.engine.internal.support.Draws;
+import org.selinf.engine.internal.support.RowNoise;
 import org.selinf.engine.internal.support.Vectors;
 import org.selinf.engine.internal.support.Work;
 
@@ -25,6 +26,11 @@ record RowGram(Design design) implements Gram {
     @Override
     public double[] times(int[] set, double[] coefficients, Work work) {
         return design.products(1, block -> new double[][] {block.predict(set, coefficients)}, work)[0];
+    }
+
+    @Override
+    public double[] scores(RowNoise noise, Work work) {
+        return design.products(1, block -> new double[][] {noise.normals(block.firstRow(), block.rows())}, work)[0];
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.selinf.engine.internal.data;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.selinf.engine.internal.support.Draws;
@@ -13,8 +14,11 @@ import org.selinf.engine.internal.support.Work;
  * The whole of XᵀX and its factor. With these a Gaussian analysis needs no further pass over the rows.
  *
  * @param positions where each column of the factor is in the design; negative for one that was left out
+ * @param foreseen the scores of some noise, taken in the same pass
  */
-record StoredGram(Design design, double[][] matrix, IndependentColumns factor, int[] positions) implements Gram {
+record StoredGram(
+        Design design, double[][] matrix, IndependentColumns factor, int[] positions, Map<RowNoise, double[]> foreseen)
+        implements Gram {
     @Override
     public double[][] submatrix(int[] set, Work work) {
         return Vectors.submatrix(matrix, set);
@@ -28,6 +32,11 @@ record StoredGram(Design design, double[][] matrix, IndependentColumns factor, i
     @Override
     public double[] times(int[] set, double[] coefficients, Work work) {
         return Vectors.combine(columns(set, work), coefficients, matrix.length);
+    }
+
+    @Override
+    public double[] scores(RowNoise noise, Work work) {
+        return foreseen.containsKey(noise) ? foreseen.get(noise) : Gram.fromRows(design).scores(noise, work);
     }
 
     @Override
@@ -53,14 +62,12 @@ record StoredGram(Design design, double[][] matrix, IndependentColumns factor, i
      */
     @Override
     public double[][] nameFreeNoiseScores(int count, long seed, String label, Work work) {
-        RowNoise noise = new RowNoise(seed, "order");
-        double[] probe =
-                design.products(1, block -> new double[][] {noise.normals(block.firstRow(), block.rows())}, work)[0];
+        double[] probe = scores(Gram.probe(seed), work);
         int[] order = Vectors.ranked(IntStream.range(0, probe.length), j -> probe[j]);
         double[] signs = Arrays.stream(probe).map(value -> value < 0 ? -1 : 1).toArray();
         double[][] turned = Vectors.products(Vectors.submatrix(matrix, order), Vectors.pick(signs, order));
         Arrays.setAll(turned, m -> Vectors.scaled(signs[order[m]], turned[m]));
-        StoredGram ordered = new StoredGram(design, matrix, new IndependentColumns(turned, work), order);
+        StoredGram ordered = new StoredGram(design, matrix, new IndependentColumns(turned, work), order, foreseen);
         return Vectors.products(ordered.noiseScores(count, seed, label, work), signs);
     }
 

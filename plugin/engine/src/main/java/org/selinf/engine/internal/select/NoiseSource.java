@@ -1,11 +1,13 @@
 package org.selinf.engine.internal.select;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.selinf.engine.internal.data.Dataset;
 import org.selinf.engine.internal.data.Design;
+import org.selinf.engine.internal.data.Gram;
 import org.selinf.engine.internal.support.Draws;
 import org.selinf.engine.internal.support.RowNoise;
 import org.selinf.engine.internal.support.Vectors;
@@ -28,6 +30,16 @@ record NoiseSource(Dataset data, Randomizer randomizer, Optional<Projection> off
                 plan.isMatched() ? Optional.of(Projection.offFixed(data, work)) : Optional.empty());
     }
 
+    /** What a selection with the plan's own seed draws from the rows. */
+    static List<RowNoise> foreseen(Plan plan) {
+        long seed = plan.options().seed();
+        return plan.isMatched() ? List.of(zeta(seed, 0), Gram.probe(seed)) : List.of();
+    }
+
+    private static RowNoise zeta(long seed, int step) {
+        return new RowNoise(seed, "zeta " + step);
+    }
+
     /** For each step from 0, the noise of each design column. */
     IntFunction<double[]> drawn(long seed, double scale, Work work) {
         if (offFixed.isEmpty()) {
@@ -35,9 +47,7 @@ record NoiseSource(Dataset data, Randomizer randomizer, Optional<Projection> off
             return step -> byName(name -> factor * new Draws(seed, "omega " + step + " " + name).noise(randomizer));
         }
         return step -> {
-            RowNoise zeta = new RowNoise(seed, "zeta " + step);
-            double[] scores = data.design()
-                    .products(1, block -> new double[][] {zeta.normals(block.firstRow(), block.rows())}, work)[0];
+            double[] scores = data.gram().scores(zeta(seed, step), work);
             double[] omega = Vectors.scaled(
                     data.response().orientation() * scale, offFixed.get().apply(scores));
             Arrays.fill(omega, 0, data.design().fixed(), 0);
