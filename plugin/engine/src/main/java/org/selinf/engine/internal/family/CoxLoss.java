@@ -27,7 +27,11 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     private static final double TRACE = 1e-12;
 
     private static final double SHARE_OF_MEMORY = 0.1;
-    private static final int ARRAYS_IN_SWEEP = 8;
+
+    /** Rows of the Hessian that share one reading of the columns. */
+    private static final int BAND = 4;
+
+    private static final int ARRAYS_IN_TASK = BAND + 6;
 
     /** A sweep over fewer rows is over before another thread would start. */
     private static final int FEWEST_ROWS_SHARED = 5_000;
@@ -56,7 +60,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
 
     @Override
     public double meanWeight() {
-        return Vectors.sum(sets.masses()) / data.design().weight();
+        return sets.totalMass() / data.design().weight();
     }
 
     /** Some columns whole, free of the weights. The intercept's is zero. */
@@ -74,10 +78,10 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         return new Hazards(sets, Vectors.combine(columns, fit.coefficients(), columns[0].length));
     }
 
-    /** One task for each column, on as many threads as have room for their sweeps. */
+    /** Tasks over whole columns, on as many threads as have room for their sweeps. */
     <T> List<T> each(int count, IntFunction<T> task, Work work) {
         Execution execution = work.execution();
-        double bytes = (double) ARRAYS_IN_SWEEP * Double.BYTES * data.design().rows();
+        double bytes = (double) ARRAYS_IN_TASK * Double.BYTES * data.design().rows();
         int threads = data.design().rows() < FEWEST_ROWS_SHARED
                 ? 1
                 : (int) Math.max(1, Math.min(execution.threads(), SHARE_OF_MEMORY * execution.memory() / bytes));
@@ -135,7 +139,9 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         Hazards hazards = at(fit, x);
         double[] residuals = hazards.residuals();
         double[][] hessian =
-                each(set.length, m -> lowerRow(hazards, x, m, work), work).toArray(double[][]::new);
+                each((x.length + BAND - 1) / BAND, band -> lowerRows(hazards, x, band * BAND, work), work).stream()
+                        .flatMap(Arrays::stream)
+                        .toArray(double[][]::new);
         double[] scores = new double[set.length];
         for (int m = 0; m < set.length; m++) {
             hessian[m][m] += diagonalTerm(set[m]);
@@ -148,11 +154,16 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
                 allScores ? products(new double[][] {residuals}, work)[0] : new double[0]);
     }
 
-    /** A row of XᵀWX, filled as far as the diagonal. */
-    private static double[] lowerRow(Hazards hazards, double[][] x, int m, Work work) {
-        double[][] row = new double[1][x.length];
-        Vectors.addProducts(row, new double[][] {hazards.curve(x[m])}, Arrays.copyOf(x, m + 1), work);
-        return row[0];
+    /** A band of rows of XᵀWX, filled as far as the diagonal. */
+    private static double[][] lowerRows(Hazards hazards, double[][] x, int from, Work work) {
+        double[][] curves = new double[Math.min(BAND, x.length - from)][];
+        for (int m = 0; m < curves.length; m++) {
+            work.check();
+            curves[m] = hazards.curve(x[from + m]);
+        }
+        double[][] rows = new double[curves.length][x.length];
+        Vectors.addProducts(rows, curves, Arrays.copyOf(x, from + curves.length), work);
+        return rows;
     }
 
     @Override

@@ -25,6 +25,7 @@ final class RiskSets {
     private final double[] share;
     private final double[] times;
     private final double[] masses;
+    private final double totalMass;
 
     RiskSets(double[] time, double[] status, double[] weights) {
         rows = weights.length;
@@ -61,6 +62,7 @@ final class RiskSets {
                 masses[term] = total / ties;
             }
         }
+        totalMass = Vectors.sum(masses);
     }
 
     /** A counting sort on the times' ranks, which spares boxing. Equal entries keep their order. */
@@ -90,6 +92,10 @@ final class RiskSets {
 
     double[] masses() {
         return masses;
+    }
+
+    double totalMass() {
+        return totalMass;
     }
 
     /** For each term, the sum of weight × value over those at risk: a blend of the running sums before and after its events. */

@@ -23,6 +23,9 @@ record Products(double[][] sums, double[][] vectors, double[][] columns, boolean
     /** Fewer multiplications are not worth another thread. */
     private static final double SHARED_WORK = 2e6;
 
+    /** Between tiles of longer columns, cancellation is looked for every time. */
+    private static final int LONG = 10_000;
+
     void add(Work work) {
         int panels = (columns.length + WIDTH - 1) / WIDTH;
         if (panels > 1 && (double) vectors.length * columns.length * columns[0].length > SHARED_WORK) {
@@ -99,7 +102,7 @@ record Products(double[][] sums, double[][] vectors, double[][] columns, boolean
 
     private void addByTiles(int from, int to, Work work) {
         for (int c = from; c < to; c += 4) {
-            work.checkAt(c + 4);
+            work.checkAt(columns[c].length > LONG ? 0 : c + 4);
             int r = lower ? c : 0;
             for (; c + 4 <= to && r + 2 <= vectors.length; r += 2) {
                 addTile(r, c);
