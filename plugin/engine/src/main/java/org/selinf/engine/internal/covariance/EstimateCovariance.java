@@ -31,7 +31,7 @@ public record EstimateCovariance(
         static Moments consistent(RefitBasis basis, double[][] estimates, Supplier<double[][]> source, Work work) {
             if (basis.isNarrow()) {
                 return new Moments(
-                        estimates, Vectors.multiply(estimates, basis.refit().hessian(), basis.size()));
+                        estimates, Vectors.multiply(estimates, basis.refit().hessian(), basis.size(), work));
             }
             double[][] rough = source.get();
             for (int m = 0; m < rough.length; m++) {

@@ -52,7 +52,8 @@ public record Dataset(
     }
 
     private static Dataset of(Scan scan, CellStore store, Reading reading, List<String> warnings, Work work) {
-        PrunedDesign pruned = PrunedDesign.of(SpareColumns.withoutCopies(scan.design(), scan.copies()), reading.foreseen(), work);
+        PrunedDesign pruned =
+                PrunedDesign.of(SpareColumns.withoutCopies(scan.design(), scan.copies()), reading.foreseen(), work);
         TableChecks.redundant(pruned.redundant()).ifPresent(warnings::add);
         Design design = pruned.design();
         if (design.candidates() == 0) {

@@ -36,7 +36,9 @@ record StoredGram(
 
     @Override
     public double[] scores(RowNoise noise, Work work) {
-        return foreseen.containsKey(noise) ? foreseen.get(noise) : Gram.fromRows(design).scores(noise, work);
+        return foreseen.containsKey(noise)
+                ? foreseen.get(noise)
+                : Gram.fromRows(design).scores(noise, work);
     }
 
     @Override

@@ -108,7 +108,7 @@ record ExpectationPropagation(double leniency, Work work) implements Solver {
             pending = new double[mean.length];
             adopt(from.spread());
             if (leniency > 0 && integrand.signs() < terms.length) {
-                variances = from.spread().variances(integrand.sites());
+                variances = from.spread().variances(integrand.sites(), work);
                 across = Vectors.transpose(integrand.rows(), mean.length);
             }
         }

@@ -40,7 +40,7 @@ record FaceAngles(double[][] normals, double[][] cosines, boolean oneSided) {
     }
 
     /** A⁻¹ = Aᵀ(AAᵀ)⁻¹, whose columns are the edges, if the polyhedron is a cone with a face for each dimension and not too thin. */
-    Optional<double[][]> edges() {
+    Optional<double[][]> edges(Work work) {
         int size = normals.length;
         if (!oneSided || size == 0 || size != normals[0].length) {
             return Optional.empty();
@@ -48,6 +48,6 @@ record FaceAngles(double[][] normals, double[][] cosines, boolean oneSided) {
         return PositiveDefinite.of(cosines)
                 .map(PositiveDefinite::inverse)
                 .filter(inverse -> IntStream.range(0, size).allMatch(m -> inverse[m][m] < LONGEST_SQUARED_EDGE))
-                .map(inverse -> Vectors.multiply(Vectors.transpose(normals, size), inverse, size));
+                .map(inverse -> Vectors.multiply(Vectors.transpose(normals, size), inverse, size, work));
     }
 }

@@ -68,7 +68,7 @@ final class MatchedLaw implements EventLaw {
                 event.faces().stream().map(face -> site(face.inUnitsOf(scale))).toList();
         boolean large = lazy && size >= FEWEST_FOR_LENIENCY && faces.size() <= MOST_FACES_FOR_LENIENCY * size;
         Optional<FaceAngles> angles = large ? Optional.of(FaceAngles.of(faces, work)) : Optional.empty();
-        Optional<double[][]> edges = angles.flatMap(FaceAngles::edges);
+        Optional<double[][]> edges = angles.flatMap(each -> each.edges(work));
         axes = edges.orElseGet(() -> Vectors.identity(size));
         Quadratic base = new Quadratic(size);
         coordinates(new double[size]).forEach(site -> {
@@ -82,7 +82,7 @@ final class MatchedLaw implements EventLaw {
         this.solver =
                 angles.map(each -> solver.lenient(LENIENCY / each.crowding())).orElse(solver);
         Spread full = origin.solution.spread();
-        spread = large && sleep ? full.knowing(origin.integrand.sites()) : full;
+        spread = large && sleep ? full.knowing(origin.integrand.sites(), work) : full;
     }
 
     /** Along a cone's edges, each face bounds one coordinate. */
@@ -135,7 +135,7 @@ final class MatchedLaw implements EventLaw {
             sum.add(Vectors.across(moves, m), observed[m] + Vectors.dot(axes[m], origin.solution.centre()), 1);
         }
         sum.relax(
-                Vectors.multiply(moves, axes, observed.length),
+                Vectors.multiply(moves, axes, observed.length, work),
                 origin.solution.spread().covariance());
         return sum;
     }
@@ -163,6 +163,7 @@ final class MatchedLaw implements EventLaw {
     /** The positions, ascending, of the nearest faces within reach. */
     private int[] near(List<Site> dormant, Solution solution) {
         double[] distances = new double[dormant.size()];
+        boolean any = false;
         for (int i = 0; i < distances.length; i++) {
             Site site = dormant.get(i);
             double y = site.argument(solution.centre(), 0);
@@ -170,7 +171,11 @@ final class MatchedLaw implements EventLaw {
             // The selection only narrows v, so a face that is out of reach at unit variance needs no more work.
             if (distances[i] < OUT_OF_REACH) {
                 distances[i] /= Math.sqrt(solution.spread().variance(site));
+                any |= distances[i] < OUT_OF_REACH;
             }
+        }
+        if (!any) {
+            return new int[0];
         }
         int[] nearest = Vectors.ranked(
                 IntStream.range(0, distances.length).filter(i -> distances[i] < OUT_OF_REACH),

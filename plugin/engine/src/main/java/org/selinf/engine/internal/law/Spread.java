@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.selinf.engine.internal.support.PositiveDefinite;
 import org.selinf.engine.internal.support.Vectors;
+import org.selinf.engine.internal.support.Work;
 import org.selinf.engine.run.ConvergenceException;
 
 /**
@@ -22,14 +23,15 @@ record Spread(double[][] covariance, double logDeterminant, double[] known) {
     }
 
     /** The same, knowing the variance of every site's argument. */
-    Spread knowing(List<Site> sites) {
-        return new Spread(covariance, logDeterminant, variances(sites));
+    Spread knowing(List<Site> sites, Work work) {
+        return new Spread(covariance, logDeterminant, variances(sites, work));
     }
 
     /** Of every site's argument, in a new array. */
-    double[] variances(List<Site> sites) {
+    double[] variances(List<Site> sites, Work work) {
         double[] variances = Arrays.copyOf(known, sites.size());
         for (int i = known.length; i < variances.length; i++) {
+            work.checkAt(i);
             variances[i] = variance(sites.get(i));
         }
         return variances;

@@ -66,8 +66,8 @@ final class MatchedFaces {
         PositiveDefinite noise = factor(profiled(union.loss().data().gram().submatrix(set, work), fixed));
         MatchedFaces builder = new MatchedFaces(solution, noise, basis);
         builder.addAll(cross, places.apply(basis), places.apply(solution.chosen()), othersMove, work);
-        double[][] whitening =
-                Arrays.stream(Vectors.identity(basis.length)).map(noise::whiten).toArray(double[][]::new);
+        work.check();
+        double[][] whitening = Vectors.transpose(noise.inverseRoot(), basis.length);
         return new Event.MatchedEvent(
                 solution.chosen(),
                 solution.signs(),
@@ -98,17 +98,19 @@ final class MatchedFaces {
     private void addAll(double[][] cross, int[] basis, int[] chosen, boolean othersMove, Work work) {
         Penalty penalty = solution.penalty();
         int size = basis.length;
+        work.check();
         double[][] inverse = Refit.invert(
                 Arrays.stream(cross).map(column -> Vectors.pick(column, basis)).toArray(double[][]::new));
         double[][] onBasis =
                 Arrays.stream(chosen).mapToObj(j -> Vectors.across(cross, j)).toArray(double[][]::new);
         // Each chosen column in terms of the basis; these turn z into the move of the chosen columns' scores.
-        double[][] coordinates = Vectors.multiply(onBasis, inverse, size);
+        double[][] coordinates = Vectors.multiply(onBasis, inverse, size, work);
         double[][] active = new double[chosen.length][chosen.length];
         Vectors.addProducts(active, coordinates, onBasis, work);
         IntStream.range(0, chosen.length).forEach(k -> active[k][k] += penalty.ridge());
-        double[][] response = Vectors.multiply(factor(active).inverse(), coordinates, size);
+        double[][] response = Vectors.multiply(factor(active).inverse(), coordinates, size, work);
         for (int k = 0; k < chosen.length; k++) {
+            work.checkAt(k);
             double beta = solution.fit().coefficients()[penalty.fixed() + k];
             add(noise.inWhiteTerms(Vectors.scaled(Problem.sign(beta), response[k])), Math.abs(beta), 0, Face.OPEN);
         }
@@ -117,11 +119,15 @@ final class MatchedFaces {
         }
         double[][] leftOver = Vectors.copy(inverse);
         for (int k = 0; k < chosen.length; k++) {
+            work.checkAt(k);
             for (int m = 0; m < size; m++) {
                 Vectors.add(leftOver[m], -coordinates[k][m], response[k]);
             }
         }
-        Arrays.setAll(leftOver, m -> noise.inWhiteTerms(leftOver[m]));
+        for (int m = 0; m < size; m++) {
+            work.checkAt(m);
+            leftOver[m] = noise.inWhiteTerms(leftOver[m]);
+        }
         for (int l = penalty.fixed(); l < penalty.omega().length; l++) {
             work.checkAt(l);
             if (Vectors.indexOf(chosen, l) < 0) {

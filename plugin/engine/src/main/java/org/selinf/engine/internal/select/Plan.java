@@ -87,6 +87,9 @@ public record Plan(SelectionOptions options) {
 
     Dataset read(CellTable table, Work work) {
         Spelling spelling = isSecond() ? Spelling.FOLDED : Spelling.EXACT;
-        return Dataset.read(table, new Reading(options, Families.reader(options), factors(), spelling, NoiseSource.foreseen(this)), work);
+        return Dataset.read(
+                table,
+                new Reading(options, Families.reader(options), factors(), spelling, NoiseSource.foreseen(this)),
+                work);
     }
 }

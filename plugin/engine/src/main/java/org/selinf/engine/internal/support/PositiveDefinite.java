@@ -1,6 +1,5 @@
 package org.selinf.engine.internal.support;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -60,14 +59,29 @@ public final class PositiveDefinite {
         return result;
     }
 
-    public double[][] inverse() {
-        double[] root = lower.clone();
-        TriangularSolver_DDRM.invertLower(root, size);
-        double[][] inverse = new double[size][size];
+    /** The rows of L⁻¹, each as long as the matrix. Forward substitution by whole rows is vectorised. */
+    public double[][] inverseRoot() {
+        double[][] root = new double[size][];
         for (int i = 0; i < size; i++) {
-            Vectors.addOuter(inverse, 1, Arrays.copyOfRange(root, i * size, i * size + i + 1));
+            double[] row = new double[size];
+            row[i] = 1;
+            for (int j = 0; j < i; j++) {
+                Vectors.add(row, -lower[i * size + j], root[j], j + 1);
+            }
+            root[i] = Vectors.scaled(1 / lower[i * size + i], row);
         }
-        return inverse;
+        return root;
+    }
+
+    public double[][] inverse() {
+        double[][] root = inverseRoot();
+        double[][] inverse = new double[size][size];
+        for (int r = 0; r < size; r++) {
+            for (int i = r; i < size; i++) {
+                Vectors.add(inverse[r], root[i][r], root[i], r + 1);
+            }
+        }
+        return Vectors.mirror(inverse);
     }
 
     public double logDeterminant() {

@@ -124,13 +124,25 @@ public final class Vectors {
 
     public static double[][] copy(double[][] matrix) {
         double[][] copy = new double[matrix.length][];
-        Arrays.setAll(copy, i -> matrix[i].clone());
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = matrix[i].clone();
+        }
         return copy;
     }
 
     /** The sum of {@code weights[r][m] * vectors[m]} for each r: the product of two matrices given by rows. */
     public static double[][] multiply(double[][] weights, double[][] vectors, int length) {
         return Arrays.stream(weights).map(row -> combine(vectors, row, length)).toArray(double[][]::new);
+    }
+
+    /** The same, where it may take long enough to be cancelled. */
+    public static double[][] multiply(double[][] weights, double[][] vectors, int length, Work work) {
+        double[][] product = new double[weights.length][];
+        for (int r = 0; r < product.length; r++) {
+            work.checkAt(r);
+            product[r] = combine(vectors, weights[r], length);
+        }
+        return product;
     }
 
     /** Each vector times the same factors, element by element. */
