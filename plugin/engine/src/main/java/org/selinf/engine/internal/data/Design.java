@@ -104,11 +104,16 @@ public record Design(List<Predictor> predictors, int fixed, long rows, double we
 
     /** Makes {@code count} vectors block by block, and keeps them whole. */
     public double[][] gather(int count, BlockFunction<double[][]> vectors, Work work) {
+        requireRoom(count, work);
+        return Gathering.join(run(new Gathering(vectors), work), count, Math.toIntExact(rows));
+    }
+
+    /** Refuses to hold so many whole vectors where the memory would not. */
+    public void requireRoom(int count, Work work) {
         work.requireMemory(
                 2.0 * Double.BYTES * count * rows,
                 "Holding " + Names.count(count, "column") + " of " + rows + " rows",
                 "use fewer rows");
-        return Gathering.join(run(new Gathering(vectors), work), count, Math.toIntExact(rows));
     }
 
     /** One vector likewise. */

@@ -22,7 +22,7 @@ import org.selinf.engine.run.Execution;
  * held whole; the other columns are met block by block. The likelihood does not see the intercept, which a term β₀²/2
  * holds at zero.
  */
-record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
+record CoxLoss(Dataset data, Outcome outcome, RiskSets sets, WholeColumns held) implements Loss {
     /** Of the Hessian with no effects; it keeps a column that no event tells anything about from making that singular. */
     private static final double TRACE = 1e-12;
 
@@ -35,6 +35,10 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
 
     /** A sweep over fewer rows is over before another thread would start. */
     private static final int FEWEST_ROWS_SHARED = 5_000;
+
+    CoxLoss(Dataset data, Outcome outcome, RiskSets sets) {
+        this(data, outcome, sets, new WholeColumns(data.design()));
+    }
 
     static CoxLoss of(Dataset data, Outcome outcome, Work work) {
         Response response = outcome.response();
@@ -61,17 +65,6 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     @Override
     public double meanWeight() {
         return sets.totalMass() / data.design().weight();
-    }
-
-    /** Some columns whole, free of the weights. The intercept's is zero. */
-    double[][] columns(int[] set, Work work) {
-        return data.design()
-                .gather(
-                        set.length,
-                        block -> Arrays.stream(set)
-                                .mapToObj(j -> j == 0 ? new double[block.rows()] : block.unweigh(block.x()[j]))
-                                .toArray(double[][]::new),
-                        work);
     }
 
     Hazards at(Fit fit, double[][] columns) {
@@ -111,7 +104,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
 
     @Override
     public BlockFunction<Rows> rows(Fit fit, Work work) {
-        double[][] x = columns(fit.set(), work);
+        double[][] x = held.of(fit.set(), work);
         Hazards hazards = at(fit, x);
         double[] residuals = hazards.residuals();
         double[] expected = hazards.expected();
@@ -122,7 +115,12 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
         double[][] scores =
                 each(x.length, m -> hazards.scores(x[m], centred[m]), work).toArray(double[][]::new);
         // Each row less the mean of the risk sets that it was in.
-        Arrays.setAll(centred, m -> Vectors.product(centred[m], inverse));
+        for (double[] column : centred) {
+            work.check();
+            for (int i = 0; i < column.length; i++) {
+                column[i] *= inverse[i];
+            }
+        }
         return block -> new Rows(
                 block.unweigh(block.slice(residuals)),
                 block.unweigh(block.unweigh(block.slice(expected))),
@@ -135,7 +133,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     @Override
     public Expansion expand(Fit fit, boolean allScores, Work work) {
         int[] set = fit.set();
-        double[][] x = columns(set, work);
+        double[][] x = held.of(set, work);
         Hazards hazards = at(fit, x);
         double[] residuals = hazards.residuals();
         double[][] hessian =
@@ -169,7 +167,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
     @Override
     public Curvature curvature(Fit fit, Work work) {
         int[] set = fit.set();
-        double[][] x = columns(set, work);
+        double[][] x = held.of(set, work);
         Hazards hazards = at(fit, x);
         double[][] vectors = Arrays.copyOf(curves(hazards, x, work), set.length + 1);
         vectors[set.length] = hazards.residuals();
@@ -187,7 +185,7 @@ record CoxLoss(Dataset data, Outcome outcome, RiskSets sets) implements Loss {
                 1, Math.min(design.size(), SHARE_OF_MEMORY * work.execution().memory() / Double.BYTES / design.rows()));
         double[] diagonal = new double[design.size()];
         for (int from = 0; from < diagonal.length; from += batch) {
-            double[][] x = columns(
+            double[][] x = held.gather(
                     IntStream.range(from, Math.min(from + batch, diagonal.length))
                             .toArray(),
                     work);

@@ -21,7 +21,7 @@ final class HazardDrift {
     static List<FitChecks.Drift> of(CoxLoss loss, Refit refit, Work work) {
         Design design = loss.data().design();
         int[] set = refit.fit().set();
-        double[][] x = loss.columns(set, work);
+        double[][] x = loss.held().of(set, work);
         Hazards hazards = loss.at(refit.fit(), x);
         double[] g = ranks(loss.sets().times());
         Hazards.Factors linear = hazards.factors(g);
