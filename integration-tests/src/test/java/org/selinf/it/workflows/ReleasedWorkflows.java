@@ -60,10 +60,9 @@ final class ReleasedWorkflows {
         Node intervals = pivot().set("confidencePercent", 90.0)
                 .set("alternative", "GREATER")
                 .set("nullValue", 0.25);
-        String few = "Only a few rows";
-        flow.warns(flow.add(model, flow.table("patients", PATIENTS)), few);
-        flow.expect("intervals", flow.warns(flow.add(intervals, model), few), expected.intervals(), INTERVAL);
-        flow.expect("estimates", flow.warns(flow.add(mle(), model), few), expected.estimates(), ESTIMATE);
+        flow.add(model, flow.table("patients", PATIENTS));
+        flow.expect("intervals", flow.add(intervals, model), expected.intervals(), INTERVAL);
+        flow.expect("estimates", flow.add(mle(), model), expected.estimates(), ESTIMATE);
         return flow;
     }
 
