@@ -165,8 +165,7 @@ final class ExampleWorkflows {
         var flow = new Workflow("Which customers will leave? Learns from most rows of a synthetic table, predicts"
                 + " the others, and counts how often it was right.");
         Node data = read(flow, "churn.csv").labelled("500 synthetic customers").at(150, 330);
-        Node split =
-                flow.add(randomRows(80).labelled("400 learn, 100 test").at(390, 330), data);
+        Node split = flow.add(randomRows(80).labelled("400 learn, 100 test").at(390, 330), data);
         Node model = flow.add(
                 withDefaultsTwo(selection("churned"))
                         .labelled("target: churned")
