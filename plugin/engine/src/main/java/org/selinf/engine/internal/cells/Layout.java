@@ -16,7 +16,7 @@ public record Layout(int[] positions, List<Kind> kinds) implements Serializable 
     public static final int TALLEST = 512;
 
     private static final int SHORTEST = 32;
-    private static final int CELLS_IN_BLOCK = 1 << 23;
+    private static final int CELLS_IN_BLOCK = 1 << 22;
     private static final int CELLS_IN_PART = 1 << 20;
     private static final int MOST_BLOCKS_IN_PART = 16;
 

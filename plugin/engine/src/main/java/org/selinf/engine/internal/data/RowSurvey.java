@@ -40,16 +40,20 @@ public final class RowSurvey implements Pass<RowSurvey.Sum> {
     List<String> warnings(Sum sum, Dataset data, boolean weightsAreCounts, Work work) {
         Design design = data.design();
         int[] counters = counting.counters(sum.steps());
-        Stream<RepeatedRows.Finding> repeats = IntStream.range(0, sum.samples().size())
-                .filter(key -> printing.isUsable(sum.samples().get(key)))
-                .boxed()
-                .flatMap(key -> {
-                    work.check();
+        Stream<RepeatedRows.Finding> repeats = work
+                .quiet()
+                .map(sum.samples().size(), key -> {
                     List<RowPrint> sample = sum.samples().get(key);
+                    if (!printing.isUsable(sample)) {
+                        return List.<RepeatedRows.Finding>of();
+                    }
                     RepeatedRows rows = new RepeatedRows(
                             sample, compared(sample.get(0), counters), design.rows(), weightsAreCounts);
-                    return key == RowPrint.KEYS ? rows.stacked() : Stream.concat(rows.stacked(), rows.copied());
-                });
+                    return (key == RowPrint.KEYS ? rows.stacked() : Stream.concat(rows.stacked(), rows.copied()))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream);
         return Stream.of(
                         RowCounter.warning(Arrays.stream(counters)
                                 .filter(j -> j >= design.fixed())

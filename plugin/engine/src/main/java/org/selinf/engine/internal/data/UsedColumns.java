@@ -37,7 +37,7 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
     public static UsedColumns of(List<Column> table, SelectionOptions options, List<String> warnings) {
         Map<String, Integer> positions = index(table);
         Column response = table.get(find(positions, options.response(), "the target"));
-        Map<Column, RowRole> roles = roles(table, positions, options);
+        Map<String, RowRole> roles = roles(table, positions, options);
         options.excluded().forEach(name -> find(positions, name, "excluded"));
         Set<String> excluded = new HashSet<>(options.excluded());
         if (excluded.contains(response.name())) {
@@ -48,7 +48,7 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
             used.add(checkAlways(table.get(find(positions, name, "always in the model")), roles, excluded));
         }
         excluded.addAll(options.always());
-        roles.keySet().forEach(column -> excluded.add(column.name()));
+        excluded.addAll(roles.keySet());
         List<Column> offered = table.stream()
                 .filter(column -> !excluded.contains(column.name()))
                 .toList();
@@ -61,7 +61,7 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
         if (used.size() == options.always().size()) {
             throw noCandidates(warnings);
         }
-        used.addAll(roles.keySet());
+        roles.keySet().forEach(name -> used.add(table.get(positions.get(name))));
         return new UsedColumns(
                 used,
                 used.stream().mapToInt(c -> positions.get(c.name())).toArray(),
@@ -69,15 +69,15 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
                 List.copyOf(roles.values()));
     }
 
-    private static Map<Column, RowRole> roles(
+    private static Map<String, RowRole> roles(
             List<Column> table, Map<String, Integer> positions, SelectionOptions options) {
-        Map<Column, RowRole> roles = new LinkedHashMap<>();
+        Map<String, RowRole> roles = new LinkedHashMap<>();
         for (RowRole role : RowRole.values()) {
             role.column(options)
                     .map(name -> table.get(find(positions, name, role.label())))
                     .ifPresent(column -> {
                         checkType(column, role);
-                        RowRole earlier = roles.put(column, role);
+                        RowRole earlier = roles.put(column.name(), role);
                         if (earlier != null) {
                             throw new InputException("Column " + Names.quote(column.name()) + " cannot be both "
                                     + earlier.label() + " and " + role.label() + ".");
@@ -177,9 +177,9 @@ public record UsedColumns(List<Column> columns, int[] positions, int always, Lis
         }
     }
 
-    private static Column checkAlways(Column column, Map<Column, RowRole> roles, Set<String> excluded) {
-        if (roles.containsKey(column)) {
-            throw cannotBeAlways(column.name(), "is " + roles.get(column).label());
+    private static Column checkAlways(Column column, Map<String, RowRole> roles, Set<String> excluded) {
+        if (roles.containsKey(column.name())) {
+            throw cannotBeAlways(column.name(), "is " + roles.get(column.name()).label());
         }
         if (excluded.contains(column.name())) {
             throw cannotBeAlways(column.name(), "is excluded");
