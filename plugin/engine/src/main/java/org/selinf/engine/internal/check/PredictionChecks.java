@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.selinf.engine.internal.support.Names;
 
 /** Counts what went wrong in the rows of one table, and words it once. Not thread-safe. */
@@ -16,9 +14,9 @@ public final class PredictionChecks implements Serializable {
     /** A value is far outside when it lies beyond the training range by this share of that range. */
     private static final double FAR = 0.5;
 
-    private final Map<String, Long> causes = new LinkedHashMap<>();
-    private final Set<String> farColumns = new LinkedHashSet<>();
-    private final Set<String> imputedColumns = new LinkedHashSet<>();
+    private final LinkedHashMap<String, Long> causes = new LinkedHashMap<>();
+    private final LinkedHashSet<String> farColumns = new LinkedHashSet<>();
+    private final LinkedHashSet<String> imputedColumns = new LinkedHashSet<>();
     private long imputedRows;
     private long unpredicted;
     private long farRows;
