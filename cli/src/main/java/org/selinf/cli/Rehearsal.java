@@ -37,7 +37,8 @@ public final class Rehearsal {
                 Files.readAllLines(examples.resolve("blood-pressure.csv")).subList(0, 1 + WIDE_ROWS));
         int worst = Main.SUCCESS;
         for (String command : COMMANDS) {
-            String[] words = Arrays.stream(command.split(" "))
+            // Threads that link a lambda at once list it twice, and Java 17 then crashes as it writes the archive.
+            String[] words = Arrays.stream((command + " --threads 1").split(" "))
                     .map(word -> switch (word) {
                         case "MODEL" -> model.toString();
                         case "WIDE" -> wide.toString();

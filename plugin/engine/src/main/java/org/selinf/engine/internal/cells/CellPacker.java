@@ -147,7 +147,8 @@ final class CellPacker implements Iterator<Cells> {
             return new Cells(
                     values,
                     lists,
-                    IntStream.range(0, values.length).filter(c -> irregular[c]).toArray());
+                    IntStream.range(0, values.length).filter(c -> irregular[c]).toArray(),
+                    false);
         }
     }
 }

@@ -9,8 +9,9 @@ import java.util.Arrays;
  * @param values a number, or the position of a text among the column's words; NaN for a missing cell
  * @param words for each text column, its values in these rows; null for a numeric one
  * @param irregular the columns that have a missing or infinite cell here, ascending
+ * @param disposable whether they were read for one pass, which may then overwrite them
  */
-public record Cells(double[][] values, String[][] words, int[] irregular) implements Serializable {
+public record Cells(double[][] values, String[][] words, int[] irregular, boolean disposable) implements Serializable {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
     private static final int BYTES_BESIDE_AN_ARRAY = 24;
     private static final int BYTES_BESIDE_A_WORD = 48;

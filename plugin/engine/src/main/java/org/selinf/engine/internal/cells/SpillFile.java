@@ -144,7 +144,7 @@ final class SpillFile {
                 words[column][w] = new String(letters);
             }
         }
-        return new Cells(values, words, irregular);
+        return new Cells(values, words, irregular, true);
     }
 
     private ByteBuffer fill(ByteBuffer buffer, long position) throws IOException {

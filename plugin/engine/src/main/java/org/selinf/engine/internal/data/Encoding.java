@@ -92,8 +92,10 @@ record Encoding(
                 throw CellStore.changed();
             }
             if (rows.length > 0) {
-                action.accept(
-                        encode(next, new Block.Places(row, sourceRow, rows), overwrite || rows.length < next.rows()));
+                action.accept(encode(
+                        next,
+                        new Block.Places(row, sourceRow, rows),
+                        overwrite || next.disposable() || rows.length < next.rows()));
             }
             sourceRow += next.rows();
             row += rows.length;
