@@ -35,7 +35,7 @@ public final class Scale {
         InferenceResult result = SelectiveInference.infer(model, InferenceOptions.withDefaults(), execution);
         System.out.printf(
                 Locale.ROOT,
-                "%s: heap %d MB, %d passes, %d selected, selection %.1f s, inference %.1f s, cancel within %.2f s %s%n",
+                "%s: heap %d MB, %d reads, %d selected, selection %.1f s, inference %.1f s, cancel within %.2f s %s%n",
                 String.join(" ", arguments),
                 execution.memory() >> 20,
                 table.passes(),
