@@ -75,6 +75,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="411e7865-0237-4a69-b7de-bbece2dd4fd3"/>
+        <entry key="file_store_id" type="xstring" value="26e6ad9c-7c56-4922-ae07-e20dab5c4a53"/>
     </config>
 </config>

@@ -54,6 +54,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="47213e7d-4bbd-41fa-aa58-e77251cb7c69"/>
+        <entry key="file_store_id" type="xstring" value="25d56364-5ae8-45bb-bff1-fef54b4ccc5a"/>
     </config>
 </config>

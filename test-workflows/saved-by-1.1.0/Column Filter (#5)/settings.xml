@@ -55,6 +55,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c82a9a82-6d89-496a-8b61-7edc23753c20"/>
+        <entry key="file_store_id" type="xstring" value="30c738a1-34ad-4a53-aafb-8aaf1bef9dea"/>
     </config>
 </config>

@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b806bfe6-b8d8-4d95-8044-5bcb9d47acf9"/>
+        <entry key="file_store_id" type="xstring" value="ce877705-f559-47ff-9dc7-c4455188f96e"/>
     </config>
 </config>

@@ -125,6 +125,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="baeb1c08-3b22-4f51-ab3d-f514d2660117"/>
+        <entry key="file_store_id" type="xstring" value="43dca117-4f53-49cb-a5b8-b5227710bddd"/>
     </config>
 </config>

@@ -36,6 +36,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e04681c1-9850-40df-b9f6-85c8600a96b1"/>
+        <entry key="file_store_id" type="xstring" value="ea4f5991-adc4-446f-a169-abc6dff9e1a9"/>
     </config>
 </config>

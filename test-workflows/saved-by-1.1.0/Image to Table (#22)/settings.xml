@@ -36,6 +36,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3af4d35e-b790-4fd2-a39e-d10c69552e01"/>
+        <entry key="file_store_id" type="xstring" value="839ec83c-696b-4edc-8759-a33654e4a9e3"/>
     </config>
 </config>

@@ -36,6 +36,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d00c475e-ed10-4ea9-aa98-a29178304767"/>
+        <entry key="file_store_id" type="xstring" value="ec25bbc9-fbef-4c8f-a635-4bda212698b0"/>
     </config>
 </config>

@@ -151,6 +151,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3cf1b5a9-76ad-48d5-87c0-7bd68f3e493b"/>
+        <entry key="file_store_id" type="xstring" value="7fcf7b98-4fdc-469e-9ef9-11139691e78c"/>
     </config>
 </config>

@@ -68,6 +68,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="32d5728d-eb5a-46b7-9481-7c699503a01b"/>
+        <entry key="file_store_id" type="xstring" value="2c383232-3746-4106-9c63-c1672598b402"/>
     </config>
 </config>

@@ -72,6 +72,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fa081bf8-24a1-478a-b250-90b136277467"/>
+        <entry key="file_store_id" type="xstring" value="a8cb0dd8-666e-4028-97b5-3bb4a06c798c"/>
     </config>
 </config>

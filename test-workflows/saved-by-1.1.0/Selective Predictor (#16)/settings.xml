@@ -76,6 +76,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="505d9206-60ad-4d6a-a556-0c3913c74518"/>
+        <entry key="file_store_id" type="xstring" value="51cfcaaa-ca92-40a5-8152-3daac26c4c35"/>
     </config>
 </config>

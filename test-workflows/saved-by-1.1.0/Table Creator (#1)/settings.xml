@@ -4555,6 +4555,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5b564aa6-ac9b-4a11-ac9a-1549063f33dd"/>
+        <entry key="file_store_id" type="xstring" value="ba622b16-3dd5-4f25-bca4-61a7e3bd3dfa"/>
     </config>
 </config>

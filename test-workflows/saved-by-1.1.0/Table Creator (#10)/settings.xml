@@ -151,6 +151,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cc889391-b8ae-4b30-a33a-81e729591e71"/>
+        <entry key="file_store_id" type="xstring" value="0086a877-6780-4f3b-be60-71059329a8d6"/>
     </config>
 </config>

@@ -209,6 +209,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f273e1c9-ffd0-4ea3-9e27-582b8e70be53"/>
+        <entry key="file_store_id" type="xstring" value="630dcdd9-b14e-45eb-83e5-21d8696173fe"/>
     </config>
 </config>

@@ -3108,6 +3108,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="198287ca-5300-4714-8dfc-09601b69080d"/>
+        <entry key="file_store_id" type="xstring" value="c3edd735-cc9f-4300-b81e-fde9b7992253"/>
     </config>
 </config>

@@ -132,6 +132,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="bd4134a7-21ae-40d0-8819-b5b13eba1013"/>
+        <entry key="file_store_id" type="xstring" value="be6c754c-07ca-49c5-a11b-572bf2d8efd9"/>
     </config>
 </config>

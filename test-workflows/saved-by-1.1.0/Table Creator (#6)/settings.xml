@@ -209,6 +209,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1e2692e3-7528-4bc2-8fd7-55934ee8e244"/>
+        <entry key="file_store_id" type="xstring" value="6d09d524-a552-466c-9a19-faadf425f321"/>
     </config>
 </config>

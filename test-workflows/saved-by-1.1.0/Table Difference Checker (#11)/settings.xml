@@ -71,6 +71,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="68402359-410f-473b-ba79-ce8b78ec091d"/>
+        <entry key="file_store_id" type="xstring" value="97c4d8a6-b831-403f-b2b8-df77bfc93f1a"/>
     </config>
 </config>

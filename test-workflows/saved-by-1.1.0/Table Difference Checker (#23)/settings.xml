@@ -51,6 +51,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="975466e6-1a87-41c0-b742-b687160bd3a8"/>
+        <entry key="file_store_id" type="xstring" value="3bab6785-bca9-4bf3-b78d-b16e3b0634ef"/>
     </config>
 </config>

@@ -80,6 +80,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3a510c6f-676f-400b-b3df-c59f15533efb"/>
+        <entry key="file_store_id" type="xstring" value="3af17f90-dadb-4353-8c95-e3336a5d2f67"/>
     </config>
 </config>

@@ -91,6 +91,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3b7a6f70-e9b9-415b-9e18-3475559ef81a"/>
+        <entry key="file_store_id" type="xstring" value="d8bcb897-2f4f-42f3-b36a-e5fba4d32a1e"/>
     </config>
 </config>

@@ -71,6 +71,6 @@
     <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8ac6985f-8be2-4f86-a283-20f3ec3f656e"/>
+        <entry key="file_store_id" type="xstring" value="bea6b922-21d8-479c-8f3c-ee15924b9827"/>
     </config>
 </config>

@@ -6,7 +6,7 @@
         <entry key="array-size" type="xint" value="0"/>
     </config>
     <config key="meta_internal">
-        <entry key="table_reference_ID" type="xint" value="3"/>
+        <entry key="table_reference_ID" type="xint" value="1"/>
         <config key="table_internal_map">
             <entry key="array-size" type="xint" value="5"/>
             <entry key="0" type="xint" value="0"/>
