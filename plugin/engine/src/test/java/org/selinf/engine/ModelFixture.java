@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.selinf.engine.options.Covariance;
 import org.selinf.engine.options.Defaults;
 import org.selinf.engine.options.Family;
+import org.selinf.engine.options.MissingValues;
 import org.selinf.engine.options.NoiseShape;
 import org.selinf.engine.options.SelectionOptions;
 import org.selinf.engine.options.Selector;
@@ -59,9 +60,15 @@ enum ModelFixture {
             options -> options.withSelector(Selector.SCREENING)
                     .withThreshold(1.5)
                     .withCluster("clinic")
-                    .withCovariance(Covariance.BOOTSTRAP));
+                    .withCovariance(Covariance.BOOTSTRAP)),
+    IMPUTED(
+            "size",
+            options -> options.withMissingValues(MissingValues.IMPUTE)
+                    .withPenaltyWeights(Map.of("x1=(missing)", 0.01, "site", 0.01)));
 
     static final Sheet TABLE = Sheet.read("/r/table.csv");
+    private static final Sheet GAPPY = TABLE.withNumbers("x1", i -> i % 6 == 0 ? Double.NaN : TABLE.numbers("x1")[i])
+            .withTexts("site", i -> i % 7 == 1 ? null : TABLE.texts("site")[i]);
     static final List<String> FIGURES = List.of("value", "lower", "upper");
 
     private final String response;
@@ -81,7 +88,7 @@ enum ModelFixture {
                 .filter(name -> !List.of("x1", "x2", "spare", "site", response).contains(name))
                 .toList();
         return Analyses.select(
-                TABLE,
+                this == IMPUTED ? GAPPY : TABLE,
                 settings.apply(SelectionOptions.forResponse(response)
                         .withDefaults(Defaults.TWO)
                         .withExcluded(excluded)));
@@ -95,8 +102,9 @@ enum ModelFixture {
             Estimate estimate = variable.selective();
             figures.put(variable.name(), new double[] {estimate.value(), estimate.lower(), estimate.upper()});
         }
+        Sheet table = model.summary().options().missingValues() == MissingValues.IMPUTE ? GAPPY : TABLE;
         List<Prediction> rows =
-                Scored.of(model, TABLE.pick(IntStream.range(0, 3))).rows();
+                Scored.of(model, table.pick(IntStream.range(0, 3))).rows();
         for (int i = 0; i < rows.size(); i++) {
             figures.put("row " + (i + 1), new double[] {
                 rows.get(i).value(), rows.get(i).lower(), rows.get(i).upper()
