@@ -47,7 +47,12 @@ public class LassoBenchmark extends Timed {
     public void read() {
         Dataset read = Dataset.read(
                 CellTable.of(Problems.sparse(shape)),
-                new Reading(Problems.DEFAULTS, Families.reader(Problems.DEFAULTS), Factors.LEVELS, Spelling.EXACT, List.of()),
+                new Reading(
+                        Problems.DEFAULTS,
+                        Families.reader(Problems.DEFAULTS),
+                        Factors.LEVELS,
+                        Spelling.EXACT,
+                        List.of()),
                 WORK);
         // A narrow table's stored XᵀX would leave the solver next to nothing to do, so it works from the rows here.
         data = new Dataset(
