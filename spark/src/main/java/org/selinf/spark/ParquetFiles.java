@@ -40,13 +40,15 @@ record ParquetFiles(Dataset<Row> data, Execution execution) implements Cluster.T
     /** Every file's footer is read here, so this is where one that is cut short or is not Parquet shows. */
     private static Dataset<Row> read(SparkSession spark, String location) {
         try {
-            return spark.read().option("mergeSchema", true).parquet(location);
+            return spark.read()
+                    .option("mergeSchema", true)
+                    // Otherwise a damaged page can be read as other numbers, and a cluster's settings can skip a file.
+                    .option("parquet.page.verify-checksum.enabled", true)
+                    .option("ignoreCorruptFiles", false)
+                    .option("ignoreMissingFiles", false)
+                    .parquet(location);
         } catch (Exception | AssertionError e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            throw new InputException("Cannot read " + location + " as Parquet: " + cause.getMessage(), e);
+            throw new InputException(ParquetRows.problem(location, e), e);
         }
     }
 
@@ -90,6 +92,8 @@ record ParquetFiles(Dataset<Row> data, Execution execution) implements Cluster.T
         for (int place = 0; place < sorted.length; place++) {
             places[sorted[place]] = place;
         }
-        return new Partitions<>(rows, places);
+        String[] files = splits.stream().map(split -> split.toPath().toString()).toArray(String[]::new);
+        return new Partitions<>(
+                rows.mapPartitionsWithIndex((split, part) -> new ParquetRows(files[split], part), false), places);
     }
 }

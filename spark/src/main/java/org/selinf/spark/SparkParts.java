@@ -26,7 +26,8 @@ final class SparkParts<B extends Serializable> implements SplitTable.Parts<B> {
 
     @Override
     public <S extends Serializable> S fold(Fold<B, S> fold, Execution execution) {
-        return TreeFold.run(packs, new MappedFold<Attempt<B>, B, S>(Attempt::get, fold), execution);
+        return UnreadableFile.asBadInput(
+                () -> TreeFold.run(packs, new MappedFold<Attempt<B>, B, S>(Attempt::get, fold), execution));
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.selinf.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,14 +58,17 @@ class SelectionJobTest {
                     .write()
                     .option("parquet.block.size", 8_000)
                     .parquet(written.toString());
-            try (Stream<Path> files = Files.list(written)) {
-                Path parquet = files.filter(path -> path.toString().endsWith(".parquet"))
-                        .findFirst()
-                        .orElseThrow();
-                Files.move(parquet, table.resolve(file + ".parquet"));
-            }
+            Files.move(parquetIn(written), table.resolve(file + ".parquet"));
         }
         assertThat(Files.size(table.resolve("2.parquet"))).isGreaterThan(2L * SPLIT_BYTES);
+    }
+
+    private static Path parquetIn(Path written) throws IOException {
+        try (Stream<Path> files = Files.list(written)) {
+            return files.filter(path -> path.toString().endsWith(".parquet"))
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     @Test
@@ -127,6 +133,24 @@ class SelectionJobTest {
         assertThat(refusal(folder, model)).contains("only 1 of the 2 files");
         Files.writeString(folder.resolve("notes.txt"), "These are not rows.");
         assertThat(refusal(folder, model)).contains("as Parquet", "notes.txt");
+    }
+
+    @Test
+    void refusesAPageInWhichOneNumberHasChanged(@TempDir Path scratch) throws IOException {
+        PATIENTS.dataset(1).write().mode("append").option("compression", "none").parquet(scratch.toString());
+        byte[] bytes = Files.readAllBytes(parquetIn(scratch));
+        byte[] cell = ByteBuffer.allocate(Double.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putDouble(PATIENTS.rows().get(0).getDouble(Patients.SCHEMA.fieldIndex("pressure")))
+                .array();
+        int at = new String(bytes, ISO_8859_1).indexOf(new String(cell, ISO_8859_1));
+        bytes[at + Double.BYTES - 2] ^= 0x10;
+        Files.copy(table.resolve("0.parquet"), folder.resolve("0.parquet"));
+        Files.write(folder.resolve("1.parquet"), bytes);
+
+        Path model = scratch.resolve("m.selinf");
+        assertThat(refusal(folder, model)).contains("1.parquet as Parquet", "checksum", "write it again");
+        assertThat(model).doesNotExist();
     }
 
     @Test
