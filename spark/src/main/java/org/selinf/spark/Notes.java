@@ -2,14 +2,13 @@ package org.selinf.spark;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** The reader's notes, the first of each kind: every piece of every file would repeat them with its own line and cell. */
 final class Notes implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Map<String, String> byKind = new LinkedHashMap<>();
+    private final LinkedHashMap<String, String> byKind = new LinkedHashMap<>();
 
     /** Takes the notes about one file. */
     Consumer<String> about(String file) {
