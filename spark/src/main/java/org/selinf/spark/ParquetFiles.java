@@ -79,20 +79,17 @@ record ParquetFiles(Dataset<Row> data, Execution execution) implements Cluster.T
                     throw new IllegalStateException("This Spark does not give each split of a file its own partition.");
                 })
                 .toList();
+        String[] files = splits.stream().map(split -> split.toPath().toString()).toArray(String[]::new);
         int[] sorted = IntStream.range(0, splits.size())
                 .boxed()
-                .sorted(Comparator.comparing(
-                        splits::get,
-                        Comparator.comparing((PartitionedFile split) ->
-                                        split.toPath().toString())
-                                .thenComparingLong(PartitionedFile::start)))
+                .sorted(Comparator.comparing((Integer split) -> files[split])
+                        .thenComparingLong(split -> splits.get(split).start()))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[] places = new int[sorted.length];
         for (int place = 0; place < sorted.length; place++) {
             places[sorted[place]] = place;
         }
-        String[] files = splits.stream().map(split -> split.toPath().toString()).toArray(String[]::new);
         return new Partitions<>(
                 rows.mapPartitionsWithIndex((split, part) -> new ParquetRows(files[split], part), false), places);
     }
